@@ -1,0 +1,5 @@
+/** Fonts and symbol shapes. */
+@NullMarked
+package org.plotbench.graphics.internal;
+
+import org.jspecify.annotations.NullMarked;

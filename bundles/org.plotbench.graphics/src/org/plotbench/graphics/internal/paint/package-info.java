@@ -1,0 +1,5 @@
+/** The painters of each format. */
+@NullMarked
+package org.plotbench.graphics.internal.paint;
+
+import org.jspecify.annotations.NullMarked;

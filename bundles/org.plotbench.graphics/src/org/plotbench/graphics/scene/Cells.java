@@ -1,0 +1,98 @@
+package org.plotbench.graphics.scene;
+
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.plotbench.data.FactorColumn;
+import org.plotbench.data.RowIndex;
+import org.plotbench.data.RowSet;
+
+/**
+ * A division of rows into numbered cells: bars, tiles, stacks, boxes or levels. Make it once, when
+ * the plot is computed. Highlighting all its cells costs one pass over the selected rows.
+ */
+public final class Cells {
+  private final RowIndex rows;
+  private final int count;
+  private final IntUnaryOperator cellOf;
+  private final IntToDoubleFunction weightOf;
+  private volatile @Nullable Tally totals;
+
+  private Cells(RowIndex rows, int count, IntUnaryOperator cellOf, IntToDoubleFunction weightOf) {
+    this.rows = rows;
+    this.count = count;
+    this.cellOf = cellOf;
+    this.weightOf = weightOf;
+  }
+
+  /** Cells 0 to {@code count - 1}, by a quick, pure function of the position; -1 is no cell. */
+  public static Cells of(RowIndex rows, int count, IntUnaryOperator cellOfPosition) {
+    return new Cells(rows, count, cellOfPosition, position -> 1);
+  }
+
+  /** A cell for each level of a factor. */
+  public static Cells of(RowIndex rows, FactorColumn factor) {
+    return of(rows, factor.levels().size(), factor::code);
+  }
+
+  /** These cells, whose selected share goes by weight instead of by count. */
+  public Cells weightedBy(IntToDoubleFunction weightOfPosition) {
+    return new Cells(rows, count, cellOf, weightOfPosition);
+  }
+
+  /** The rows of one or more cells. */
+  public RowGroup group(int... cells) {
+    return new RowGroup.OfCells(this, cells);
+  }
+
+  /** The rows that are divided. */
+  public RowIndex rows() {
+    return rows;
+  }
+
+  /** The number of cells. */
+  public int count() {
+    return count;
+  }
+
+  /** The cell of a position, or -1. */
+  public int cellOf(int position) {
+    return cellOf.applyAsInt(position);
+  }
+
+  /** Counts and weighs some positions by cell. */
+  public Tally tally(RowSet positions) {
+    int[] counts = new int[count];
+    double[] weights = new double[count];
+    long[] words = positions.words();
+    for (int at = 0; at < words.length; at++) {
+      for (long word = words[at]; word != 0; word &= word - 1) {
+        int position = (at << 6) + Long.numberOfTrailingZeros(word);
+        int cell = cellOf.applyAsInt(position);
+        if (cell >= 0) {
+          counts[cell]++;
+          weights[cell] += weightOf.applyAsDouble(position);
+        }
+      }
+    }
+    return new Tally(counts, weights);
+  }
+
+  /** The tally of all positions. */
+  public Tally totals() {
+    Tally known = totals;
+    if (known == null) {
+      known = tally(RowSet.all(rows.size()));
+      totals = known;
+    }
+    return known;
+  }
+
+  /**
+   * Rows by cell.
+   *
+   * @param counts their number
+   * @param weights their weight
+   */
+  public record Tally(int[] counts, double[] weights) {}
+}

@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension-point id="readers" name="Readers" schema="schema/readers.exsd"/>
+  <extension-point id="samples" name="Sample data" schema="schema/samples.exsd"/>
+  <extension point="org.plotbench.io.readers">
+    <reader name="read.csv" endings="csv tsv txt dat gz" class="org.plotbench.io.internal.ReadCsv"/>
+  </extension>
+  <extension point="org.plotbench.lang.functions">
+    <function name="read" class="org.plotbench.io.internal.ReadAny"/>
+  </extension>
+</plugin>

@@ -1,0 +1,79 @@
+package org.plotbench.options;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.plotbench.lang.Value;
+import org.plotbench.lang.declare.ValueType;
+import org.plotbench.lang.syntax.Expr;
+
+/**
+ * A matter of taste that can be set for one call, by the user, or by a branded product. Immutable;
+ * keep it in a constant, list it in an {@link OptionSet}, and ask {@link Options} for its value.
+ *
+ * @param <T> the Java form of its value
+ */
+public final class Option<T> {
+  private final List<String> names;
+  private final ValueType<T> type;
+  private final String help;
+  private final Function<Options, Value> builtIn;
+
+  private Option(
+      List<String> names, ValueType<T> type, String help, Function<Options, Value> builtIn) {
+    this.names = names;
+    this.type = type;
+    this.help = help;
+    this.builtIn = builtIn;
+  }
+
+  /**
+   * An option whose default is a constant, written as in a call: {@code "TRUE"}, {@code "c(7, 4)"}.
+   * A family's own options start with its name, as {@code ivy.showFreq}.
+   */
+  public static <T> Option<T> of(
+      String name, ValueType<T> type, String defaultSource, String help) {
+    return derived(name, type, options -> Style.constant(Expr.parse(defaultSource)), help);
+  }
+
+  /** An option whose default follows the values of others. */
+  public static <T> Option<T> derived(
+      String name, ValueType<T> type, Function<Options, Value> builtIn, String help) {
+    return new Option<>(List.of(name), type, help, builtIn);
+  }
+
+  /** This option with further names. */
+  public Option<T> alias(String... aliases) {
+    return new Option<>(
+        Stream.concat(names.stream(), Stream.of(aliases)).toList(), type, help, builtIn);
+  }
+
+  /** The same option with another built-in default, for the plots that list this variant. */
+  public Option<T> withDefault(String defaultSource) {
+    return new Option<>(names, type, help, options -> Style.constant(Expr.parse(defaultSource)));
+  }
+
+  /** The main name. */
+  public String name() {
+    return names.get(0);
+  }
+
+  /** The main name, then the aliases. */
+  public List<String> names() {
+    return names;
+  }
+
+  /** The allowed values. */
+  public ValueType<T> type() {
+    return type;
+  }
+
+  /** A sentence on what it means. */
+  public String help() {
+    return help;
+  }
+
+  Value builtIn(Options options) {
+    return builtIn.apply(options);
+  }
+}

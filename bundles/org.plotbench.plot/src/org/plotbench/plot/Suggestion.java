@@ -1,0 +1,91 @@
+package org.plotbench.plot;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.plotbench.data.Column;
+import org.plotbench.data.DataSet;
+import org.plotbench.data.DateColumn;
+import org.plotbench.data.FactorColumn;
+import org.plotbench.data.NumberColumn;
+import org.plotbench.lang.syntax.Expr;
+import org.plotbench.lang.syntax.Operator;
+
+/**
+ * A call that suits columns of certain kinds.
+ *
+ * @param title its name in menus, such as "Scatterplot by colour"
+ * @param merit from 0 to 100; a double click opens the highest
+ * @param template the call, with {@code {data}}, and {@code {1}}, {@code {2}} for the roles'
+ *     columns; several columns in one role are joined by plus signs
+ * @param roles what the selected columns must be, in any order
+ */
+public record Suggestion(String title, int merit, String template, List<Role> roles) {
+  private static final int MOST_LEVELS = 60;
+
+  /** A place for one column, or for all remaining ones of its kind. */
+  public enum Role {
+    /** One column of numbers. */
+    NUMBER,
+    /** One column of dates. */
+    DATE,
+    /** One factor or logical with at most 60 levels. */
+    FACTOR,
+    /** One text column with more levels than that, or with a level for every row. */
+    LABEL,
+    /** Two or more columns of numbers. */
+    NUMBERS,
+    /** Two or more factors or logicals. */
+    FACTORS
+  }
+
+  /** A suggestion for these roles. */
+  public static Suggestion of(String title, int merit, String template, Role... roles) {
+    return new Suggestion(title, merit, template, List.of(roles));
+  }
+
+  /** The call for some columns of a data set, if they fill the roles exactly. */
+  public Optional<String> callFor(String dataName, DataSet data, List<String> columns) {
+    List<String> free = new ArrayList<>(columns);
+    Map<String, String> filled = new HashMap<>(Map.of("data", Expr.name(dataName).source()));
+    for (Role role : roles) {
+      boolean several = role == Role.NUMBERS || role == Role.FACTORS;
+      Role single = role == Role.NUMBERS ? Role.NUMBER : role == Role.FACTORS ? Role.FACTOR : role;
+      List<String> taken =
+          free.stream()
+              .filter(name -> roleOf(data.column(name)) == single)
+              .limit(several ? free.size() : 1)
+              .toList();
+      if (taken.size() < (several ? 2 : 1)) {
+        return Optional.empty();
+      }
+      free.removeAll(taken);
+      filled.put(
+          Integer.toString(filled.size()),
+          Expr.join(Operator.PLUS, taken.stream().<Expr>map(Expr::name).toList()).source());
+    }
+    String call =
+        Pattern.compile("\\{(\\w+)}")
+            .matcher(template)
+            .replaceAll(
+                place ->
+                    Matcher.quoteReplacement(filled.getOrDefault(place.group(1), place.group())));
+    return Optional.of(call).filter(text -> free.isEmpty());
+  }
+
+  private static Role roleOf(Column column) {
+    if (column instanceof FactorColumn factor) {
+      int levels = factor.levels().size();
+      return levels > MOST_LEVELS || levels > 2 && levels == factor.size()
+          ? Role.LABEL
+          : Role.FACTOR;
+    }
+    return column instanceof NumberColumn
+        ? Role.NUMBER
+        : column instanceof DateColumn ? Role.DATE : Role.FACTOR;
+  }
+}

@@ -1,0 +1,5 @@
+/** A plot from a third party. */
+@NullMarked
+package org.example.ecdf;
+
+import org.jspecify.annotations.NullMarked;
