@@ -9,6 +9,6 @@
   <!-- Optional: lists the plot under Window > Show View. -->
   <extension point="org.eclipse.ui.views">
     <view id="org.example.ecdf.view" name="Distribution function" category="org.plotbench.ui.plots"
-        allowMultiple="true" class="org.plotbench.ui/org.plotbench.ui.PlotView:ecdf"/>
+        allowMultiple="true" class="org.plotbench.ui/org.plotbench.ui.PlotLauncher:ecdf"/>
   </extension>
 </plugin>

@@ -1,5 +1,7 @@
 package org.plotbench.io;
 
+import org.plotbench.io.internal.ReadAny;
+
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -30,6 +32,11 @@ public record Reading(DataSet data, String reader, List<Choice> choices) impleme
   /** Reads a file of any kind, as {@code read} does. */
   public static Reading of(Session session, String file) {
     return (Reading) session.scope().evaluateWhole(Expr.call("read", new Expr.TextLiteral(file)));
+  }
+
+  /** The name of the reader that {@code read} picks for a file. */
+  public static String readerFor(Session session, String file) {
+    return ReadAny.readerFor(session.host().files().resolve(file), session.library().catalogue());
   }
 
   /** The name that a file's data get by default: the file's, without its ending. */

@@ -1,5 +1,7 @@
 package org.plotbench.lang;
 
+import java.util.function.Supplier;
+
 import java.nio.file.Path;
 import java.util.Optional;
 import org.plotbench.data.Notes;
@@ -24,6 +26,15 @@ public interface Host {
 
   /** This host with its notes going elsewhere. */
   default Host withNotes(Notes receiver) {
+    return redirected(receiver, this::files);
+  }
+
+  /** This host with other files in reach. */
+  default Host withFiles(FileAccess access) {
+    return redirected(notes(), () -> access);
+  }
+
+  private Host redirected(Notes receiver, Supplier<FileAccess> access) {
     Host outer = this;
     return new Host() {
       @Override
@@ -38,7 +49,7 @@ public interface Host {
 
       @Override
       public FileAccess files() {
-        return outer.files();
+        return access.get();
       }
 
       @Override

@@ -270,6 +270,11 @@ public sealed interface Value {
       return new Data(table.get());
     }
 
+    /** The rows behind it, to whose origin the column {@code row} of its tables refers. */
+    default Optional<RowIndex> rows() {
+      return Optional.empty();
+    }
+
     /** Plots that suit this value, best first, given the name under which it is known. */
     default List<Example> plots(Expr name) {
       return List.of();

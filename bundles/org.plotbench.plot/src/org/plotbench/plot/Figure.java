@@ -62,7 +62,7 @@ public final class Figure implements Value.Custom {
     return options;
   }
 
-  /** The rows that it shows, to whose origin the column {@code row} of its tables refers. */
+  @Override
   public Optional<RowIndex> rows() {
     return Optional.ofNullable(rows);
   }

@@ -53,14 +53,8 @@ public record Suggestion(String title, int merit, String template, List<Role> ro
     List<String> free = new ArrayList<>(columns);
     Map<String, String> filled = new HashMap<>(Map.of("data", Expr.name(dataName).source()));
     for (Role role : roles) {
-      boolean several = role == Role.NUMBERS || role == Role.FACTORS;
-      Role single = role == Role.NUMBERS ? Role.NUMBER : role == Role.FACTORS ? Role.FACTOR : role;
-      List<String> taken =
-          free.stream()
-              .filter(name -> roleOf(data.column(name)) == single)
-              .limit(several ? free.size() : 1)
-              .toList();
-      if (taken.size() < (several ? 2 : 1)) {
+      List<String> taken = suiting(role, data, free, free.size());
+      if (taken.size() < (isPlural(role) ? 2 : 1)) {
         return Optional.empty();
       }
       free.removeAll(taken);
@@ -75,6 +69,26 @@ public record Suggestion(String title, int merit, String template, List<Role> ro
                 place ->
                     Matcher.quoteReplacement(filled.getOrDefault(place.group(1), place.group())));
     return Optional.of(call).filter(text -> free.isEmpty());
+  }
+
+  /** The first columns of a data set that could fill the roles, three for a role that takes several. */
+  public List<String> firstColumns(DataSet data) {
+    List<String> free = new ArrayList<>(data.names());
+    List<String> chosen = new ArrayList<>();
+    for (Role role : roles) {
+      chosen.addAll(suiting(role, data, free, 3));
+      free.removeAll(chosen);
+    }
+    return chosen;
+  }
+
+  private static List<String> suiting(Role role, DataSet data, List<String> columns, int mostIfPlural) {
+    Role single = role == Role.NUMBERS ? Role.NUMBER : role == Role.FACTORS ? Role.FACTOR : role;
+    return columns.stream().filter(name -> roleOf(data.column(name)) == single).limit(isPlural(role) ? mostIfPlural : 1).toList();
+  }
+
+  private static boolean isPlural(Role role) {
+    return role == Role.NUMBERS || role == Role.FACTORS;
   }
 
   private static Role roleOf(Column column) {

@@ -21,8 +21,9 @@ import org.plotbench.plot.Page;
  *
  * @param values the last value that has tables, and the last of all
  * @param figures the figures that it draws, in order
+ * @param pages their pages
  */
-public record ScriptRun(List<Value> values, List<Figure> figures) {
+public record ScriptRun(List<Value> values, List<Figure> figures, List<Page> pages) {
   /** Runs a script, which is parsed whole first. */
   public static ScriptRun of(Session session, String script) {
     List<Value> values = new ArrayList<>();
@@ -40,7 +41,7 @@ public record ScriptRun(List<Value> values, List<Figure> figures) {
           .filter(figure -> !figures.contains(figure))
           .ifPresent(figures::add);
     }
-    return new ScriptRun(values, figures);
+    return new ScriptRun(values, figures, Page.compose(figures));
   }
 
   /**
@@ -57,10 +58,7 @@ public record ScriptRun(List<Value> values, List<Figure> figures) {
     return values.isEmpty() ? Value.NULL : values.get(values.size() - 1);
   }
 
-  /** The pages of all figures. */
-  public List<Page> pages() {
-    return Page.compose(figures);
-  }
+  
 
   /** A table of the last statement that has tables. */
   public DataSet table(String name) {

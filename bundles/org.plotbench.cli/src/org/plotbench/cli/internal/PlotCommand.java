@@ -1,5 +1,11 @@
 package org.plotbench.cli.internal;
 
+import org.plotbench.lang.syntax.Expr;
+import org.plotbench.project.file.ProjectFile;
+import org.plotbench.project.Step;
+import java.util.stream.Stream;
+import org.plotbench.options.Style;
+
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -61,7 +67,7 @@ final class PlotCommand {
     }
     quality = new Format.Quality(Double.parseDouble(dpi), options.hasMatchedOption("--all-vector"));
     output = option("-o").map(terminal.files()::resolve);
-    if (output.isPresent() && Format.of(output.get()).isEmpty()) {
+    if (output.isPresent() && Format.of(output.get()).isEmpty() && !ProjectFile.isProject(output.get())) {
       throw new Commands.WrongUsage(
           "-o must end in .png, .svg, .pdf or .plotbench, but is " + output.get() + ".");
     }
@@ -70,36 +76,37 @@ final class PlotCommand {
   void run(Installation installation) {
     var session = new Session(installation, terminal);
     session.set(Placement.PAGE_SHAPE, size.width() / size.height());
-    String script =
-        option("-e")
-            .orElseGet(
-                () ->
-                    ScriptFile.read(
-                        terminal
-                            .files()
-                            .resolve(terminal.rereadable(options.matchedPositionalValue(0, "")))));
+    Optional<Path> project = Optional.of(terminal.files().resolve(input())).filter(ProjectFile::isProject);
+    String script = project.isPresent() ? "" : option("-e").orElseGet(() -> ScriptFile.read(terminal.files().resolve(terminal.rereadable(input()))));
     // A mistake in the script should not wait for a large file to be read.
     Parser.parse(script);
-    option("--style")
-        .ifPresent(
-            file ->
-                session.set(
-                    Options.USER,
-                    OptionRegistry.of(installation.catalogue())
-                        .readStyle(terminal.files().resolve(file), terminal.notes())));
-    for (String binding : options.matchedOptionValue("--data", new String[0])) {
-      bind(binding, session);
+    Style style = option("--style").map(file -> OptionRegistry.of(installation.catalogue()).readStyle(terminal.files().resolve(file), terminal.notes())).orElse(Style.EMPTY);
+    session.set(Options.USER, style);
+    List<Step> data = Stream.of(options.matchedOptionValue("--data", new String[0])).map(binding -> bind(binding, session)).toList();
+    Optional<Path> saved = output.filter(ProjectFile::isProject);
+    if (project.isEmpty() && saved.isEmpty()) {
+      deliver(ScriptRun.of(session, script));
+      return;
     }
-    ScriptRun run = ScriptRun.of(session, script);
+    ProjectRun run = project.map(file -> ProjectRun.open(file, installation, terminal, style, data)).orElseGet(() -> ProjectRun.record(script, installation, terminal, style, data));
+    deliver(run.result());
+    saved.ifPresent(run::save);
+  }
+
+  private String input() {
+    return options.matchedPositionalValue(0, "");
+  }
+
+  private void deliver(ScriptRun run) {
     Optional<DataSet> table = option("--table").map(run::table);
-    output.ifPresent(file -> write(run.pages(), file));
+    output.filter(file -> !ProjectFile.isProject(file)).ifPresent(file -> write(run.pages(), file));
     table.ifPresent(this::print);
     if (output.isEmpty() && table.isEmpty() && !(run.last() instanceof Value.Null)) {
       terminal.out().println(run.last().print());
     }
   }
 
-  private void bind(String binding, Session session) {
+  private Step bind(String binding, Session session) {
     Matcher named = BINDING.matcher(binding);
     boolean hasName = named.matches() && !Files.exists(terminal.files().resolve(binding));
     String file = hasName ? named.group(2) : binding;
@@ -107,7 +114,10 @@ final class PlotCommand {
     if (session.variables().containsKey(name)) {
       throw new Commands.WrongUsage("--data binds the name " + name + " twice; use NAME=FILE.");
     }
-    session.bind(name, Reading.of(session, terminal.rereadable(file)));
+    Reading reading = Reading.of(session, terminal.rereadable(file));
+    session.bind(name, reading);
+    String path = file.equals("-") ? file : terminal.files().resolve(file).toAbsolutePath().normalize().toString();
+    return Step.load(name, Expr.call("read", new Expr.TextLiteral(path)), reading.data());
   }
 
   private void write(List<Page> pages, Path file) {

@@ -1,12 +1,13 @@
 package org.plotbench.io.internal;
 
+import org.plotbench.lang.extension.Catalogue;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HexFormat;
-import java.util.List;
 import org.plotbench.data.AtomicFile;
 import org.plotbench.data.Refusal;
 import org.plotbench.io.DataReader;
@@ -14,7 +15,6 @@ import org.plotbench.lang.ScriptFunction;
 import org.plotbench.lang.Value;
 import org.plotbench.lang.declare.Arguments;
 import org.plotbench.lang.declare.Signature;
-import org.plotbench.lang.extension.Contribution;
 import org.plotbench.lang.syntax.Expr;
 
 /** The function {@code read}: picks a reader by a file's first bytes, and hands the call on. */
@@ -27,18 +27,17 @@ public final class ReadAny implements ScriptFunction {
 
   @Override
   public Value call(Arguments arguments) {
-    String start = start(DataReader.file(arguments));
-    List<Contribution<DataReader>> readers =
-        arguments.session().library().catalogue().all(DataReader.POINT);
-    Contribution<DataReader> reader =
-        readers.stream()
+    String reader = readerFor(DataReader.file(arguments), arguments.session().library().catalogue());
+    Expr.Call call = arguments.call().call();
+    return arguments.scope().evaluateWhole(new Expr.Call(reader, call.arguments(), call.at()));
+  }
+
+  public static String readerFor(Path file, Catalogue catalogue) {
+    String start = start(file);
+    return catalogue.all(DataReader.POINT).stream()
             .filter(each -> start.startsWith(each.attribute("magic").orElse("")))
             .max(Comparator.comparingInt(each -> each.attribute("magic").orElse("").length()))
-            .orElseThrow();
-    Expr.Call call = arguments.call().call();
-    return arguments
-        .scope()
-        .evaluateWhole(new Expr.Call(reader.name(), call.arguments(), call.at()));
+            .orElseThrow().name();
   }
 
   private static String start(Path file) {

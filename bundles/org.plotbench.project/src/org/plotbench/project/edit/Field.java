@@ -1,0 +1,88 @@
+package org.plotbench.project.edit;
+
+import java.util.List;
+import org.plotbench.io.Reading;
+import java.util.stream.Stream;
+
+import org.plotbench.graphics.Colour;
+import org.plotbench.lang.declare.Editor;
+import java.util.EnumMap;
+import org.plotbench.lang.syntax.Expr;
+import org.plotbench.options.Layer;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.plotbench.options.Option;
+import java.util.Optional;
+import org.plotbench.options.Options;
+import org.plotbench.lang.declare.Types;
+import org.plotbench.lang.declare.ValueType;
+
+/**
+ * One line of a form.
+ *
+ * @param name the parameter or option
+ * @param help what it means and takes
+ * @param editor the kind of field
+ * @param source the value in force as a call would write it, or empty
+ * @param given whether this form's own layer sets it, so that it can be reset
+ * @param common whether it is among those shown first
+ * @param layers for an option, its value in each layer that has one, the strongest first
+ */
+public record Field(String name, String help, Editor editor, String source, boolean given, boolean common, Map<Layer, String> layers) {
+  /** The field of an option. */
+  public static Field of(String name, Option<?> option, Options options, Layer own, boolean common) {
+    Map<Layer, String> layers = new EnumMap<>(Layer.class);
+    options.trace(option).forEach((layer, value) -> layers.put(layer, value.toExpr().source()));
+    Layer layer = options.layer(option);
+    return new Field(name, help(option.help(), option.type()), option.type().editor(), layers.get(layer), layer.compareTo(own) <= 0, common, layers);
+  }
+
+  static String help(String meaning, ValueType<?> type) {
+    return type == Types.ANY ? meaning : meaning + "\nTakes " + type.description() + ".";
+  }
+
+  /** This field of a reader, showing what the reader has chosen and offering its alternatives. */
+  public Field guessed(Reading.Choice choice) {
+    List<String> offered = Stream.concat(choice.alternatives().stream(), Stream.of(choice.value())).map(value -> value.toExpr().source()).distinct().toList();
+    return new Field(name, help, choice.alternatives().isEmpty() ? editor : new Editor.Choice(offered), given ? source : choice.value().toExpr().source(), given, common, layers);
+  }
+
+  /** The layer that gave an option's value. */
+  public Optional<Layer> layer() {
+    return layers.keySet().stream().findFirst();
+  }
+
+  /** Whether a search finds it. */
+  public boolean matches(String search) {
+    return (name + " " + help).toLowerCase(Locale.ROOT).contains(search.toLowerCase(Locale.ROOT));
+  }
+
+  /** The value as the field shows it: text and keywords without their quotes. */
+  public String shown() {
+    return source.isEmpty() ? "" : shown(Expr.parse(source));
+  }
+
+  /** How the field shows an expression. */
+  public String shown(Expr value) {
+    return value instanceof Expr.TextLiteral text && takesBareText(text.value()) ? text.value() : value.source();
+  }
+
+  /** The expression for what the user typed, or null if that is nothing. */
+  public @Nullable Expr parse(String typed) {
+    if (typed.isEmpty() || typed.isBlank() && editor != Editor.Simple.TEXT) {
+      return null;
+    }
+    return takesBareText(typed) ? new Expr.TextLiteral(typed) : Expr.parse(typed);
+  }
+
+  private boolean takesBareText(String text) {
+    if (editor instanceof Editor.Choice choice) {
+      return !text.isBlank() && choice.sources().contains(new Expr.TextLiteral(text).source());
+    }
+    if (editor == Editor.Simple.COLOUR || editor instanceof Editor.Columns) {
+      return editor == Editor.Simple.COLOUR ? Colour.parse(text).isPresent() : text.startsWith("#");
+    }
+    return editor == Editor.Simple.TEXT ? !text.isEmpty() && !text.equals("FALSE") : editor instanceof Editor.Installed;
+  }
+}

@@ -1,0 +1,53 @@
+package org.plotbench.ui.app;
+
+import org.plotbench.ui.form.OptionsPage;
+
+import org.plotbench.ui.support.Background;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.core.runtime.jobs.Job;
+import java.util.List;
+import java.nio.file.Path;
+import org.eclipse.ui.PlatformUI;
+import org.plotbench.ui.support.Ui;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+
+import org.eclipse.ui.contexts.IContextService;
+
+/** Sets the workbench up and takes it down. The layout belongs to a project, so none is restored. */
+final class Advisor extends WorkbenchAdvisor {
+  private final List<Path> files;
+
+  Advisor(List<Path> files) {
+    this.files = files;
+  }
+
+  @Override
+  public String getInitialWindowPerspectiveId() {
+    return Perspective.ID;
+  }
+
+  @Override
+  public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer configurer) {
+    return new WindowAdvisor(configurer);
+  }
+
+  @Override
+  public void postStartup() {
+    PlatformUI.getWorkbench().getService(IContextService.class).activateContext("org.plotbench.ui.context");
+    OptionsPage.register(PlatformUI.getWorkbench().getPreferenceManager());
+    PlotViews.start();
+    Ui.later(() -> ProjectFiles.get().start(files));
+  }
+
+  @Override
+  public boolean preShutdown() {
+    return ProjectFiles.get().mayClose();
+  }
+
+  @Override
+  public void postShutdown() {
+    Job.getJobManager().cancel(Background.FAMILY);
+    ProjectFiles.get().stop();
+  }
+}

@@ -1,0 +1,48 @@
+package org.plotbench.ui.app;
+
+import org.eclipse.swt.widgets.Display;
+import java.nio.file.Files;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import java.io.IOException;
+import org.plotbench.runtime.Installation;
+import java.util.List;
+import java.util.Locale;
+import java.nio.file.Path;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.ui.PlatformUI;
+import java.util.stream.Stream;
+import java.net.URL;
+import org.plotbench.ui.support.Ui;
+
+import org.eclipse.osgi.service.datalocation.Location;
+
+/** Opens the workbench window, with the files named on the command line. */
+public final class WorkbenchApplication implements IApplication {
+  @Override
+  public Object start(IApplicationContext context) throws IOException {
+    Location workspace = Platform.getInstanceLocation();
+    if (!workspace.isSet()) {
+      // Not locked: it holds only preferences, and each process keeps its unsaved work in its own folder.
+      Path home = Path.of(System.getProperty("user.home"), "." + Ui.productName().toLowerCase(Locale.ROOT).replaceAll("\\W+", "-"));
+      workspace.set(new URL("file", null, Files.createDirectories(home.resolve("workspace")).toString()), false);
+    }
+    Installation.refreshDropins();
+    String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
+    List<Path> files = Stream.of(arguments).takeWhile(argument -> !argument.startsWith("-")).map(Path::of).toList();
+    Display.setAppName(Ui.productName());
+    Display display = PlatformUI.createDisplay();
+    try {
+      return PlatformUI.createAndRunWorkbench(display, new Advisor(files)) == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
+    } finally {
+      display.dispose();
+    }
+  }
+
+  @Override
+  public void stop() {
+    if (PlatformUI.isWorkbenchRunning()) {
+      PlatformUI.getWorkbench().getDisplay().syncExec(PlatformUI.getWorkbench()::close);
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package org.plotbench.ui.form;
+
+import org.eclipse.jface.util.LocalSelectionTransfer;
+
+import org.eclipse.swt.custom.CCombo;
+import java.util.stream.Collectors;
+import org.plotbench.data.ColumnType;
+import org.eclipse.swt.widgets.Composite;
+import java.util.function.Consumer;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DropTarget;
+import org.eclipse.swt.dnd.DropTargetAdapter;
+import org.eclipse.swt.dnd.DropTargetEvent;
+import org.plotbench.lang.syntax.Expr;
+import org.plotbench.project.edit.Field;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.swt.widgets.Label;
+import java.util.List;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.SWT;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.plotbench.ui.support.Ui;
+
+/** The label and widgets of one field, in the first two columns of a form. */
+interface FieldControl {
+  void show(Field field);
+
+  static void label(Composite parent, String text, String help) {
+    var label = new Label(parent, SWT.NONE);
+    label.setText(Ui.literal(text));
+    label.setToolTipText(Ui.literal(help));
+  }
+
+  /** A drop-down that leaves the wheel to the form, which would otherwise change values while it scrolls. */
+  static CCombo combo(Composite parent, String help) {
+    var combo = new CCombo(parent, SWT.BORDER | SWT.FLAT);
+    combo.setVisibleItemCount(16);
+    combo.setToolTipText(Ui.literal(help));
+    combo.addListener(SWT.MouseWheel, event -> event.doit = false);
+    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(60, SWT.DEFAULT).applyTo(combo);
+    return combo;
+  }
+
+  /** Lets a column be dragged from the data onto a control. */
+  static void acceptColumns(Control control, Consumer<String> receiver) {
+    var target = new DropTarget(control, DND.DROP_COPY | DND.DROP_MOVE);
+    target.setTransfer(LocalSelectionTransfer.getTransfer());
+    target.addDropListener(
+        new DropTargetAdapter() {
+          @Override
+          public void drop(DropTargetEvent event) {
+            if (event.data instanceof IStructuredSelection names && !names.isEmpty()) {
+              receiver.accept(Stream.of(names.toArray()).map(name -> Expr.name(name.toString()).source()).collect(Collectors.joining(" + ")));
+            }
+          }
+        });
+  }
+
+  /** The columns of some types, as a call writes them. */
+  static List<String> columns(Form.Owner owner, Set<ColumnType> types) {
+    return owner.data().stream()
+        .flatMap(data -> data.names().stream().filter(name -> types.contains(data.column(name).type())))
+        .limit(2000)
+        .map(name -> Expr.name(name).source())
+        .toList();
+  }
+
+  /** Replaces the items of a drop-down, and its text unless that is so already. */
+  static void fill(CCombo combo, List<String> items, String text) {
+    if (!List.of(combo.getItems()).equals(items)) {
+      combo.setItems(items.toArray(String[]::new));
+    }
+    if (!combo.getText().equals(text)) {
+      combo.setText(text);
+      combo.setSelection(new Point(0, 0));
+    }
+  }
+
+  /** Calls back when a drop-down's value is chosen, entered or left. */
+  static void onCommit(CCombo combo, Runnable commit) {
+    Stream.of(SWT.Selection, SWT.DefaultSelection, SWT.FocusOut).forEach(kind -> combo.addListener(kind, event -> commit.run()));
+    combo.addListener(SWT.Traverse, event -> {
+          if (event.detail == SWT.TRAVERSE_RETURN) {
+            commit.run();
+          }
+        });
+  }
+}

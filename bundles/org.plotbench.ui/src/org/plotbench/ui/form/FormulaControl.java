@@ -1,0 +1,86 @@
+package org.plotbench.ui.form;
+
+import org.eclipse.swt.custom.CCombo;
+import org.plotbench.data.ColumnType;
+import org.eclipse.swt.widgets.Composite;
+import org.plotbench.lang.declare.Editor;
+import java.util.EnumSet;
+import org.plotbench.lang.syntax.Expr;
+import org.plotbench.project.Failures;
+import org.plotbench.project.edit.Field;
+import org.plotbench.project.edit.FormulaSides;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.widgets.Label;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.swt.widgets.Menu;
+import org.plotbench.data.Refusal;
+import org.eclipse.swt.SWT;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.ToolBar;
+import org.plotbench.ui.support.Ui;
+
+/** The field of a formula: a line for each side, with a drop-down that replaces its terms and a button that adds one. */
+final class FormulaControl implements FieldControl {
+  private final Form.Owner owner;
+  private final Editor.Formula editor;
+  private final Map<Integer, CCombo> combos = new LinkedHashMap<>();
+  private Field field;
+  private FormulaSides sides;
+
+  FormulaControl(Composite parent, Field first, Editor.Formula editor, Form.Owner owner) {
+    this.owner = owner;
+    this.editor = editor;
+    List<String> labels = List.of(editor.left(), editor.right(), editor.given());
+    for (int index = 0; index < labels.size(); index++) {
+      if (!labels.get(index).isEmpty()) {
+        if (!combos.isEmpty()) {
+          new Label(parent, SWT.NONE);
+        }
+        FieldControl.label(parent, labels.get(index), first.help());
+        addSide(parent, index, first.help());
+      }
+    }
+  }
+
+  private void addSide(Composite parent, int side, String help) {
+    var line = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(line);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(line);
+    CCombo combo = FieldControl.combo(line, help);
+    combos.put(side, combo);
+    FieldControl.onCommit(combo, () -> commit(sides.with(side, combo.getText())));
+    FieldControl.acceptColumns(combo, term -> commit(sides.plus(side, term)));
+    var bar = new ToolBar(line, SWT.FLAT);
+    Menu more = Ui.menu(bar, menu -> columns().stream().limit(200).forEach(term -> menu.add(Ui.action(term, () -> commit(sides.plus(side, term))))));
+    Ui.tool(bar, "add", "Add a column", SWT.PUSH, () -> more.setVisible(true));
+  }
+
+  private List<String> columns() {
+    return FieldControl.columns(owner, EnumSet.allOf(ColumnType.class));
+  }
+
+  @Override
+  public void show(Field next) {
+    boolean unchanged = field != null && next.source().equals(field.source());
+    field = next;
+    // Sides that are filled but make no formula yet, such as a response alone, must survive.
+    sides = unchanged ? sides : FormulaSides.of(next.source(), editor);
+    List<String> items = Stream.concat(Stream.of(""), columns().stream()).toList();
+    combos.forEach((side, combo) -> FieldControl.fill(combo, items, unchanged && combo.isFocusControl() ? combo.getText() : sides.side(side)));
+  }
+
+  private void commit(FormulaSides changed) {
+    if (!changed.equals(sides)) {
+      try {
+        Expr formula = changed.toExpr();
+        sides = changed;
+        owner.set(field, formula);
+      } catch (Refusal refusal) {
+        Ui.status(field.name() + ": " + Failures.describe(refusal));
+      }
+    }
+  }
+}

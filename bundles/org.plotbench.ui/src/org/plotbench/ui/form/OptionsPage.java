@@ -1,0 +1,154 @@
+package org.plotbench.ui.form;
+
+import java.util.ArrayList;
+import org.plotbench.data.AtomicFile;
+import org.eclipse.swt.widgets.Button;
+import java.util.stream.Collectors;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.plotbench.lang.syntax.Expr;
+import org.plotbench.project.Failures;
+import org.plotbench.project.edit.Field;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.preference.IPreferenceNode;
+import org.plotbench.options.Layer;
+import java.util.List;
+import org.plotbench.options.Option;
+import org.plotbench.options.OptionRegistry;
+import java.util.Optional;
+import org.plotbench.options.Options;
+import java.nio.file.Path;
+import org.eclipse.jface.preference.PreferenceManager;
+import org.eclipse.jface.preference.PreferenceNode;
+import org.eclipse.jface.preference.PreferencePage;
+import org.plotbench.data.Refusal;
+import org.eclipse.swt.SWT;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import org.plotbench.options.Style;
+import org.plotbench.ui.support.Ui;
+import org.plotbench.lang.Value;
+import org.plotbench.ui.app.Workspace;
+
+/** A preference page generated from a set of options. All pages edit one draft of the user's layer. */
+public final class OptionsPage extends PreferencePage implements Form.Owner {
+  private static final String DRAFT = "org.plotbench.ui.draft";
+
+  private final List<Option<?>> options;
+  private Form form;
+
+  private OptionsPage(String title, List<Option<?>> options) {
+    super(title);
+    this.options = options;
+  }
+
+  /** Puts a page for each set of options first, and drops the platform's pages that mean nothing here. */
+  public static void register(PreferenceManager manager) {
+    List<IPreferenceNode> kept = Stream.of(manager.getRootSubNodes()).filter(node -> node.getId().startsWith("org.eclipse.ui.")).toList();
+    manager.removeAll();
+    List<IPreferenceNode> nodes = new ArrayList<>();
+    registry().sets().forEach((title, options) -> nodes.add(node(title, options)));
+    nodes.subList(1, nodes.size()).forEach(nodes.get(0)::add);
+    manager.addToRoot(nodes.get(0));
+    kept.forEach(manager::addToRoot);
+  }
+
+  private static IPreferenceNode node(String title, List<Option<?>> options) {
+    return new PreferenceNode("org.plotbench.options." + title) {
+      @Override
+      public void createPage() {
+        setPage(new OptionsPage(title, options));
+      }
+
+      @Override
+      public String getLabelText() {
+        return title;
+      }
+    };
+  }
+
+  private static OptionRegistry registry() {
+    return OptionRegistry.of(Workspace.installation().catalogue());
+  }
+
+  private Style draft() {
+    return getShell().getData(DRAFT) instanceof Style style ? style : Workspace.analysis().project().style();
+  }
+
+  private void setDraft(Style style) {
+    getShell().setData(DRAFT, style);
+    setErrorMessage(null);
+    refresh();
+  }
+
+  @Override
+  protected Control createContents(Composite parent) {
+    var holder = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().applyTo(holder);
+    form = new Form(holder, this);
+    GridDataFactory.fillDefaults().grab(true, true).hint(520, 400).applyTo(form);
+    return holder;
+  }
+
+  @Override
+  protected void contributeButtons(Composite bar) {
+    ((GridLayout) bar.getLayout()).numColumns += 2;
+    button(bar, "&Import Style…", this::importStyle);
+    button(bar, "&Export Style…", this::exportStyle);
+  }
+
+  private void button(Composite bar, String label, Runnable action) {
+    var button = new Button(bar, SWT.PUSH);
+    button.setText(label);
+    setButtonLayoutData(button);
+    button.addListener(SWT.Selection, event -> attempt(action));
+  }
+
+  private void attempt(Runnable action) {
+    try {
+      action.run();
+    } catch (Refusal refusal) {
+      setErrorMessage(Failures.describe(refusal));
+    }
+  }
+
+  private void importStyle() {
+    var dialog = new FileDialog(getShell(), SWT.OPEN);
+    dialog.setFilterExtensions(new String[] {"*.style", "*"});
+    Optional.ofNullable(dialog.open()).ifPresent(file -> setDraft(draft().with(registry().readStyle(Path.of(file), this::setMessage).values())));
+  }
+
+  private void exportStyle() {
+    Ui.askSavePath(getShell(), "Export Style", "my", ".style").ifPresent(file -> AtomicFile.write(file, out -> out.write(draft().toText().getBytes(StandardCharsets.UTF_8))));
+  }
+
+  private void refresh() {
+    Options resolved = Workspace.analysis().options().with(Layer.USER, draft());
+    form.show(options.stream().map(option -> Field.of(option.name(), option, resolved, Layer.USER, true)).toList());
+  }
+
+  @Override
+  public void setVisible(boolean visible) {
+    refresh();
+    super.setVisible(visible);
+  }
+
+  @Override
+  public void set(Field field, Expr value) {
+    attempt(() -> setDraft(draft().with(registry().check(List.of(new Value.Entry(field.name(), value == null ? Value.NULL : Style.constant(value)))))));
+  }
+
+  @Override
+  protected void performDefaults() {
+    setDraft(draft().with(options.stream().collect(Collectors.toMap(Option::name, option -> Value.NULL))));
+  }
+
+  @Override
+  public boolean performOk() {
+    Workspace.analysis().setStyle(draft());
+    return true;
+  }
+}
