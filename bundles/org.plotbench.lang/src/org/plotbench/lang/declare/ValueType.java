@@ -66,12 +66,23 @@ public final class ValueType<T> {
                     argument + " must be " + description + ", but is " + value.describe() + "."));
   }
 
-  /** Evaluates an argument of this type, for which an unbound name may stand for itself. */
+  /**
+   * Evaluates an argument of this type, for which an unbound name may stand for itself, in a list
+   * too.
+   */
   public Value evaluate(Expr expression, Scope scope) {
     if (takesWords && expression instanceof Expr.Name name && scope.find(name.name()).isEmpty()) {
       return new Value.Word(name.name());
     }
-    return scope.evaluate(expression);
+    Scope withWords = scope;
+    if (takesWords && expression instanceof Expr.Call list && list.function().equals("list")) {
+      for (Expr element : list.children()) {
+        if (element instanceof Expr.Name word && scope.find(word.name()).isEmpty()) {
+          withWords = withWords.with(word.name(), new Value.Word(word.name()));
+        }
+      }
+    }
+    return withWords.evaluate(expression);
   }
 
   /** The same values in another Java form. */
