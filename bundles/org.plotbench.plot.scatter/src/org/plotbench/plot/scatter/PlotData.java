@@ -1,0 +1,259 @@
+package org.plotbench.plot.scatter;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.plotbench.data.Attributes;
+import org.plotbench.data.Column;
+import org.plotbench.data.FactorColumn;
+import org.plotbench.data.Memory;
+import org.plotbench.data.Notes;
+import org.plotbench.data.NumberColumn;
+import org.plotbench.data.Range;
+import org.plotbench.data.Refusal;
+import org.plotbench.data.RowIndex;
+import org.plotbench.data.RowSet;
+import org.plotbench.graphics.chart.Axis;
+import org.plotbench.graphics.chart.Ticks;
+import org.plotbench.lang.Scope;
+import org.plotbench.lang.Value;
+import org.plotbench.lang.declare.Parameter;
+import org.plotbench.lang.extension.Catalogue;
+import org.plotbench.lang.syntax.Expr;
+import org.plotbench.options.Options;
+import org.plotbench.options.SharedOptions;
+import org.plotbench.plot.Common;
+import org.plotbench.plot.Frame;
+import org.plotbench.plot.PlotCall;
+import org.plotbench.plot.Variable;
+import org.plotbench.stats.RowNoise;
+
+/**
+ * The plotting data: the rows of a call, its {@link RowArguments} on those rows, and its options.
+ * Immutable.
+ */
+public final class PlotData {
+  private static final int CROWDED_LEVEL = 6;
+
+  private final Options options;
+  private final Catalogue catalogue;
+  private final Notes notes;
+  private final RowIndex rows;
+  private final Map<Parameter<?>, Variable> arguments;
+
+  private PlotData(
+      Options options,
+      Catalogue catalogue,
+      Notes notes,
+      RowIndex rows,
+      Map<Parameter<?>, Variable> arguments) {
+    this.options = options;
+    this.catalogue = catalogue;
+    this.notes = notes;
+    this.rows = rows;
+    this.arguments = arguments;
+  }
+
+  /** Evaluates the row arguments of a call in a scope, and takes them on the rows of a frame. */
+  public static PlotData of(PlotCall call, Scope scope, Frame frame) {
+    Set<String> said = ConcurrentHashMap.newKeySet();
+    Notes once =
+        note -> {
+          if (said.add(note)) {
+            call.notes().add(note);
+          }
+        };
+    var data = new PlotData(call.options(), call.catalogue(), once, frame.rows(), Map.of());
+    for (Parameter<Value.Vector> parameter : RowArguments.ALL) {
+      Optional<Expr> expression = call.arguments().expression(parameter);
+      Value value = expression.map(scope::evaluate).orElse(Value.NULL);
+      if (!(value instanceof Value.Null)) {
+        Column column =
+            (value instanceof Value.Vector vector ? vector : scope.vector(expression.get()))
+                .column();
+        boolean staysSingle =
+            column.size() == 1
+                && List.of(RowArguments.COLOUR, RowArguments.SYMBOL, RowArguments.LABEL)
+                    .contains(parameter);
+        Column taken =
+            staysSingle ? column : frame.get(new Variable(parameter.name(), column, null)).column();
+        data = data.with(parameter, new Variable(expression.get().label(), taken, frame.rows()));
+      }
+    }
+    return data;
+  }
+
+  /** The plotting data of some rows, without row arguments. */
+  public static PlotData of(Options options, Catalogue catalogue, Notes notes, RowIndex rows) {
+    return new PlotData(options, catalogue, notes, rows, Map.of());
+  }
+
+  /** These data with one of the {@link RowArguments} set to a variable on their rows. */
+  public PlotData with(Parameter<Value.Vector> argument, Variable variable) {
+    if (argument == RowArguments.SIZE || argument == RowArguments.SMOOTH_WEIGHTS) {
+      String name = argument.name() + " (" + variable.name() + ")";
+      if (Range.of(new Variable(name, variable.column(), null).requireNumbers()).low() < 0) {
+        throw new Refusal(name + " must not be negative.");
+      }
+    }
+    boolean grouping = argument == RowArguments.GROUP || argument == RowArguments.SMOOTH_GROUP;
+    var more = new HashMap<>(arguments);
+    more.put(
+        argument,
+        grouping
+            ? new Variable(
+                variable.name(), variable.column().asFactor().withPlainText(false), variable.rows())
+            : variable);
+    return new PlotData(options, catalogue, notes, rows, more);
+  }
+
+  /** These data with other options. */
+  public PlotData with(Options other) {
+    return new PlotData(other, catalogue, notes, rows, arguments);
+  }
+
+  /**
+   * One of the {@link RowArguments}, if it is given. A colour, symbol or label may be a single
+   * value; groups are factors.
+   */
+  public Optional<Variable> find(Parameter<Value.Vector> argument) {
+    return Optional.ofNullable(arguments.get(argument));
+  }
+
+  /** The options in force. */
+  public Options options() {
+    return options;
+  }
+
+  /** What is installed. */
+  public Catalogue catalogue() {
+    return catalogue;
+  }
+
+  /** Where notes go; a repeated one is dropped. */
+  public Notes notes() {
+    return notes;
+  }
+
+  /** The rows. */
+  public RowIndex rows() {
+    return rows;
+  }
+
+  /** The number of rows. */
+  public int size() {
+    return rows.size();
+  }
+
+  /** A variable on these rows, on its natural scale. */
+  public PlotVariable variable(Measurement given) {
+    return variable(given, AxisScale.of(given.variable(), "", notes));
+  }
+
+  /** A variable on these rows, on a scale. Levels without rows are dropped. */
+  public PlotVariable variable(Measurement given, AxisScale scale) {
+    Column column = given.variable().column();
+    String label = given.variable().label();
+    if (scale == AxisScale.FACTOR) {
+      return factor(given);
+    }
+    double[] numbers =
+        scale.transforms()
+            ? NumberColumn.generate(size(), position -> scale.apply(column.number(position)))
+                .numbers()
+            : column.numbers();
+    PlotVariable.Source source =
+        source(
+            given.name(),
+            position -> Double.isFinite(numbers[position]) ? numbers[position] : Double.NaN,
+            scale,
+            given);
+    return numeric(
+        source,
+        label,
+        scale.transforms() ? Attributes.NONE : column.attributes(),
+        scale != AxisScale.DATE);
+  }
+
+  /**
+   * A numeric variable that is computed from the position by a quick, pure function.
+   *
+   * @param values finite, or NaN where a row has none
+   * @param robust whether outliers go into margins, as far as the options want that
+   */
+  public PlotVariable variable(
+      String name, String label, IntToDoubleFunction values, boolean robust) {
+    return numeric(source(name, values, AxisScale.LINEAR, null), label, Attributes.NONE, robust);
+  }
+
+  /** The ranges that the pooled values of some numeric variables have. */
+  public InnerRange pooledRange(List<PlotVariable> variables) {
+    int size = size();
+    int all = Memory.requireArray((double) size * variables.size(), 0, "The pool of all y");
+    PlotVariable[] parts = variables.toArray(PlotVariable[]::new);
+    Range whole = variables.stream().map(PlotVariable::whole).reduce(Range.EMPTY, Range::union);
+    return rules()
+        .of(
+            parts[0].name(),
+            all,
+            index -> parts[index / size].value(index % size),
+            whole,
+            Attributes.NONE,
+            parts[0].scale() != AxisScale.DATE);
+  }
+
+  private PlotVariable numeric(
+      PlotVariable.Source source, String label, Attributes attributes, boolean robust) {
+    RangeRules rules = rules();
+    return new PlotVariable(
+        source,
+        options,
+        rules,
+        rules.of(source.name(), size(), source.values(), source.whole(), attributes, robust),
+        label);
+  }
+
+  private PlotVariable factor(Measurement given) {
+    FactorColumn factor = given.variable().column().asFactor().withoutUnusedLevels();
+    Common.requireFewPanels(given.name(), factor.levels().size());
+    PlotVariable variable =
+        new PlotVariable(
+                source(given.name(), factor::number, AxisScale.FACTOR, given),
+                options,
+                rules(),
+                RangeRules.ofLevels(new Range(1, 1)),
+                given.variable().label())
+            .withLevels(Ticks.levels(factor.levels()), Axis.Labels.NAMES);
+    boolean crowded =
+        options.get(ScatterOptions.FACTOR_DISPLAY) != ScatterOptions.FactorDisplay.ASIS
+            && Arrays.stream(factor.counts()).anyMatch(count -> count >= CROWDED_LEVEL);
+    if (!jitterOf(given.name()).orElse(crowded)) {
+      return variable;
+    }
+    RowNoise noise = new RowNoise(options.get(SharedOptions.SEED)).stream(given.name().hashCode());
+    double width = options.get(ScatterOptions.JITTER_WIDTH);
+    return variable.withJitter(position -> (noise.uniform(rows.row(position)) - 0.5) * width);
+  }
+
+  Optional<Boolean> jitterOf(String name) {
+    return options.get(ScatterOptions.JITTER).find(name, 0).flatMap(wanted -> wanted);
+  }
+
+  private PlotVariable.Source source(
+      String name, IntToDoubleFunction values, AxisScale scale, @Nullable Measurement given) {
+    int present =
+        RowSet.where(size(), position -> !Double.isNaN(values.applyAsDouble(position))).count();
+    return new PlotVariable.Source(
+        name, rows, values, scale, RobustRange.whole(size(), values), present, given);
+  }
+
+  private RangeRules rules() {
+    return new RangeRules(options, arguments.containsKey(RowArguments.SIZE));
+  }
+}

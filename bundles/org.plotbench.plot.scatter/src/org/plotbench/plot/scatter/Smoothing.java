@@ -1,0 +1,160 @@
+package org.plotbench.plot.scatter;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntConsumer;
+import java.util.function.IntToDoubleFunction;
+import org.plotbench.data.Column;
+import org.plotbench.data.FactorColumn;
+import org.plotbench.data.Notes;
+import org.plotbench.data.Range;
+import org.plotbench.options.Options;
+import org.plotbench.plot.Variable;
+import org.plotbench.stats.OrderStatistics;
+
+/**
+ * The smoother that the options ask for, prepared for one x, so that simulations share the work.
+ */
+public final class Smoothing {
+  private static final int MOST_NAMED = 5;
+
+  private final Positions rows;
+  private final int level;
+  private final Smoother.Design design;
+  private final Smoother.Fitter fitter;
+
+  private Smoothing(Positions rows, int level, Smoother.Design design, Smoother.Fitter fitter) {
+    this.rows = rows;
+    this.level = level;
+    this.design = design;
+    this.fitter = fitter;
+  }
+
+  /**
+   * Prepares one smooth of some rows; there is none for too few points or a constant x.
+   *
+   * @param x by position; NaN where a row takes no part
+   * @param rough whether an error of about a pixel is allowed for few rows too, as for simulations
+   */
+  public static Optional<Smoothing> of(
+      PlotData data, Positions rows, IntToDoubleFunction x, boolean rough) {
+    return of(data, rows, -1, x, rough, count -> {});
+  }
+
+  /**
+   * Computes a smooth for each level of {@code smooth.group}, or just one, with a note on those
+   * that have too few points.
+   *
+   * @param what names the points in that note
+   */
+  public static List<Smooth> byGroup(
+      PlotData data, Positions rows, IntToDoubleFunction x, IntToDoubleFunction y, String what) {
+    Optional<FactorColumn> groups =
+        data.find(RowArguments.SMOOTH_GROUP).map(group -> group.column().asFactor());
+    List<Positions> parts =
+        groups
+            .map(factor -> rows.split(factor.levels().size(), factor::code))
+            .orElse(List.of(rows));
+    List<Smooth> smooths = new ArrayList<>();
+    List<String> tooSmall = new ArrayList<>();
+    for (int part = 0; part < parts.size(); part++) {
+      int level = groups.isPresent() ? part : -1;
+      of(
+              data,
+              parts.get(part),
+              level,
+              x,
+              false,
+              count -> tooSmall.add(groups.map(factor -> factor.levels().get(level)).orElse(what)))
+          .ifPresent(smoothing -> smooths.add(smoothing.fit(y)));
+    }
+    if (!tooSmall.isEmpty()) {
+      data.notes()
+          .add(
+              "No smooth for "
+                  + String.join(", ", tooSmall.stream().limit(MOST_NAMED).toList())
+                  + (tooSmall.size() > MOST_NAMED
+                      ? " and " + Notes.count(tooSmall.size() - MOST_NAMED, "more group")
+                      : "")
+                  + ": fewer than "
+                  + data.options().get(ScatterOptions.SMOOTH_FEWEST)
+                  + " points.");
+    }
+    return smooths;
+  }
+
+  private static Optional<Smoothing> of(
+      PlotData data,
+      Positions rows,
+      int level,
+      IntToDoubleFunction x,
+      boolean rough,
+      IntConsumer tooFew) {
+    Options options = data.options();
+    Optional<Column> weights = data.find(RowArguments.SMOOTH_WEIGHTS).map(Variable::column);
+    IntToDoubleFunction weight =
+        weights.<IntToDoubleFunction>map(column -> rows.pick(column::number)).orElse(index -> 1);
+    IntToDoubleFunction own = rows.pick(x);
+    IntToDoubleFunction taking =
+        weights.isEmpty()
+            ? own
+            : index ->
+                Double.isFinite(weight.applyAsDouble(index))
+                    ? own.applyAsDouble(index)
+                    : Double.NaN;
+    var sorted = OrderStatistics.of(rows.size(), taking);
+    int count = sorted.count();
+    if (count < options.get(ScatterOptions.SMOOTH_FEWEST)) {
+      if (count > 0) {
+        tooFew.accept(count);
+      }
+      return Optional.empty();
+    }
+    Smoother smoother =
+        data.catalogue().require(Smoother.POINT, options.get(ScatterOptions.SMOOTHER));
+    int trimmed =
+        smoother.isTrimmed()
+            ? (int)
+                Math.floor(
+                    0.5
+                        + 1e-9
+                        + options
+                            .get(ScatterOptions.SMOOTH_TRIM)
+                            .map(share -> share * count)
+                            .orElse(Math.pow(1.6, 2 * Math.log10(count))))
+            : 0;
+    var drawn = new Range(sorted.at(trimmed), sorted.at(count - 1 - trimmed));
+    if (!(drawn.length() > 0) && !(RobustRange.whole(rows.size(), taking).length() > 0)) {
+      return Optional.empty();
+    }
+    double span =
+        options.get(ScatterOptions.SPAN).orElse(Math.min(1.8 * Math.pow(count, -0.2), 0.98));
+    var design =
+        new Smoother.Design(
+            rows.size(),
+            taking,
+            weight,
+            count,
+            span,
+            options.get(ScatterOptions.SMOOTH_FITS),
+            drawn,
+            rough);
+    return Optional.of(new Smoothing(rows, level, design, smoother.prepare(design)));
+  }
+
+  /** Smooths values given by position. */
+  public Smooth fit(IntToDoubleFunction y) {
+    return smooth(fitter.fit(rows.pick(y)));
+  }
+
+  /** Likewise, and faster if the result is close to an earlier one. */
+  public Smooth fit(IntToDoubleFunction y, Smooth similar) {
+    return smooth(fitter.fit(rows.pick(y), similar.curve()));
+  }
+
+  private Smooth smooth(DoubleUnaryOperator curve) {
+    return new Smooth(rows, level, design.span(), design.drawn(), curve);
+  }
+}

@@ -1,0 +1,324 @@
+package org.plotbench.plot.scatter.internal.call;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.plotbench.data.FactorColumn;
+import org.plotbench.data.Refusal;
+import org.plotbench.graphics.scene.Action;
+import org.plotbench.lang.Value;
+import org.plotbench.lang.declare.Editor;
+import org.plotbench.lang.declare.Parameter;
+import org.plotbench.lang.declare.Types;
+import org.plotbench.lang.syntax.Expr;
+import org.plotbench.options.Option;
+import org.plotbench.options.SharedOptions;
+import org.plotbench.plot.Common;
+import org.plotbench.plot.Figure;
+import org.plotbench.plot.Frame;
+import org.plotbench.plot.Placement;
+import org.plotbench.plot.Plot;
+import org.plotbench.plot.PlotCall;
+import org.plotbench.plot.PlotSignature;
+import org.plotbench.plot.Suggestion;
+import org.plotbench.plot.Variable;
+import org.plotbench.plot.scatter.Measurement;
+import org.plotbench.plot.scatter.PanelContent;
+import org.plotbench.plot.scatter.PlotData;
+import org.plotbench.plot.scatter.PlotVariable;
+import org.plotbench.plot.scatter.Positions;
+import org.plotbench.plot.scatter.RowArguments;
+import org.plotbench.plot.scatter.ScatterFigure;
+import org.plotbench.plot.scatter.ScatterOptions;
+import org.plotbench.plot.scatter.ScatterPanel;
+import org.plotbench.plot.scatter.Smoother;
+
+/** The plot {@code plyx}. */
+public final class Scatterplot implements Plot {
+  static final Parameter<ScatterPanel.Joining> TYPE =
+      Parameter.of(
+          "type",
+          Types.keyword("p", "l", "b")
+              .map(type -> ScatterPanel.Joining.values()["plb".indexOf(type)]),
+          "'p'",
+          "Points, lines in the order of the data, or both.");
+
+  private static final Parameter<Value> X =
+      Parameter.required(
+          "x",
+          Types.ANY.editedBy(new Editor.Formula("y", "x", "panels by", false)),
+          "A formula such as y ~ x or y1 + y2 ~ x1 + x2 | group; or the horizontal variable, or a data set of them.");
+  private static final Parameter<Value> Y =
+      Parameter.optional(
+          "y", Types.ANY, "The vertical variable, or a data set of them, unless x is a formula.");
+  private static final String SEQUENCE = "sequence";
+
+  /** Without an x, the y are shown against the row number. */
+  private record Sides(List<Measurement> xs, List<Measurement> ys, List<Expr> given) {}
+
+  @Override
+  public PlotSignature signature() {
+    return ScatterFigure.withTables(
+            PlotSignature.of(
+                "Scatterplot",
+                "One or more y against one or more x, with a robust smooth and with outliers in the margins."))
+        .positional(X, Y, Parameter.DATA)
+        .named(
+            RowArguments.COLOUR,
+            RowArguments.SYMBOL,
+            RowArguments.SIZE,
+            RowArguments.LABEL,
+            RowArguments.GROUP)
+        .named(ScatterOptions.SMOOTH)
+        .named(RowArguments.SMOOTH_GROUP, TYPE, AxisArguments.LOG)
+        .named(ScatterOptions.INNER_RANGE, ScatterOptions.MARK_EXTREMES, ScatterOptions.REFERENCE)
+        .named(
+            Common.XLIM,
+            Common.YLIM,
+            AxisArguments.SCALE,
+            AxisArguments.LABELS,
+            RowArguments.SMOOTH_WEIGHTS,
+            SeveralY.RESCALE,
+            SeveralY.COLOURS,
+            SeveralY.SYMBOLS,
+            SeveralY.LINE_TYPES)
+        .options(ScatterOptions.PANELS)
+        .options(
+            List.of(
+                ScatterOptions.BACK_TO_BACK,
+                ScatterOptions.PANEL,
+                SharedOptions.BASIC_LINE_TYPE,
+                SharedOptions.BASIC_LINE_WIDTH,
+                ScatterOptions.VARIABLE_COLOURS,
+                ScatterOptions.VARIABLE_SYMBOLS,
+                ScatterOptions.VARIABLE_LINE_TYPES))
+        .example(
+            "Ozone and wind, with the outliers in a margin",
+            "plyx(Ozone ~ Wind, data=airquality, innerrange.factor=3)")
+        .example(
+            "A smooth for each species",
+            "plyx(Sepal.Width ~ Sepal.Length, data=iris, pcol=Species, pch=Species, smooth.group=Species)")
+        .example(
+            "Size and colour",
+            "plyx(mpg ~ wt, data=mtcars, psize=hp, pcol=factor(cyl), pch=16, cex=1.6)")
+        .example("A panel for each month", "plyx(Ozone ~ Temp | Month, data=airquality, log=\"y\")")
+        .example(
+            "Four indices, each on its own scale",
+            "plyx(1:250, EuStockMarkets[1:250, ], type=\"l\", smooth=FALSE, xlab=\"Day\")")
+        .example("Censored survival times", "plyx(Surv(time, status) ~ age, data=lung)")
+        .suggest(
+            Suggestion.of(
+                "Scatterplot",
+                90,
+                "plyx({2} ~ {1}, data={data})",
+                Suggestion.Role.NUMBER,
+                Suggestion.Role.NUMBER))
+        .suggest(
+            Suggestion.of(
+                "Scatterplot by colour",
+                88,
+                "plyx({2} ~ {1}, data={data}, pcol={3}, smooth.group={3})",
+                Suggestion.Role.NUMBER,
+                Suggestion.Role.NUMBER,
+                Suggestion.Role.FACTOR))
+        .suggest(
+            Suggestion.of(
+                "Scatterplots by group",
+                65,
+                "plyx({2} ~ {1} | {3}, data={data})",
+                Suggestion.Role.NUMBER,
+                Suggestion.Role.NUMBER,
+                Suggestion.Role.FACTOR))
+        .suggest(
+            Suggestion.of(
+                "Labelled scatterplot",
+                85,
+                "plyx({2} ~ {1}, data={data}, plab={3}, markextremes=NA)",
+                Suggestion.Role.NUMBER,
+                Suggestion.Role.NUMBER,
+                Suggestion.Role.LABEL))
+        .suggest(
+            Suggestion.of(
+                "Time series",
+                90,
+                "plyx({2} ~ {1}, data={data})",
+                Suggestion.Role.DATE,
+                Suggestion.Role.NUMBER))
+        .suggest(
+            Suggestion.of(
+                "Several time series",
+                88,
+                "plyx({2} ~ {1}, data={data}, type=\"l\", smooth=FALSE)",
+                Suggestion.Role.DATE,
+                Suggestion.Role.NUMBERS))
+        .suggest(
+            Suggestion.of(
+                "Values in their order", 35, "plyx(~{1}, data={data})", Suggestion.Role.NUMBER))
+        .build();
+  }
+
+  @Override
+  public Figure compute(PlotCall call) {
+    var terms = new Terms(call);
+    Sides sides = read(call, terms);
+    List<Measurement> all = Stream.concat(sides.xs.stream(), sides.ys.stream()).toList();
+    Frame frame = terms.frame(all);
+    PlotData data = grouped(PlotData.of(call, terms.scope(), frame), sides.given, terms, frame);
+    PanelContent content =
+        call.catalogue().require(PanelContent.POINT, call.get(ScatterOptions.PANEL));
+    call.catalogue().require(Smoother.POINT, call.get(ScatterOptions.SMOOTHER));
+    var axes = new AxisArguments(call, data, frame, all);
+    List<PlotVariable> free =
+        sides.xs.isEmpty()
+            ? List.of(
+                data.variable(SEQUENCE, SEQUENCE, data.rows()::number, false)
+                    .labelled(call.find(Common.XLAB).orElse(SEQUENCE), Common.XLAB.name()))
+            : axes.titled(axes.variables(sides.xs, true), Common.XLAB);
+    List<PlotVariable> xs = axes.limited(free, Common.XLIM, free.size() == 1);
+    List<PlotVariable> ys = axes.variables(sides.ys, false);
+    ys =
+        ys.size() == 1
+            ? axes.limited(ys, Common.YLIM, true)
+            : SeveralY.arrange(call, data, axes, ys);
+
+    var scatter = new ScatterFigure(data);
+    open(scatter, xs, ys);
+    Omissions.report(scatter, xs, ys, data.find(RowArguments.GROUP));
+    ScatterPanel.Joining joining = call.get(TYPE);
+    scatter
+        .panels()
+        .forEach(
+            panel -> {
+              yTitle(call, panel.ys()).ifPresent(panel::titledY);
+              panel.joining(joining).fill(content);
+            });
+
+    Figure.Builder figure =
+        call.figure().name(labels(ys) + " ~ " + labels(xs)).subtitle(terms.subtitle());
+    scatter.place(
+        figure,
+        Placement.next(call.arguments().session(), scatter.panels().size()),
+        scatter.panels());
+    scatter.finish(figure);
+    addActions(call, figure);
+    return figure.build();
+  }
+
+  private static Optional<String> yTitle(PlotCall call, List<PlotVariable> ys) {
+    return ys.size() == 1
+        ? Optional.empty()
+        : call.find(Common.YLAB)
+            .or(
+                () ->
+                    Optional.of(
+                            ys.stream().map(PlotVariable::label).collect(Collectors.joining(", ")))
+                        .filter(title -> !call.get(SeveralY.RESCALE)));
+  }
+
+  private static Sides read(PlotCall call, Terms terms) {
+    Value x = call.arguments().value(X);
+    Value y = call.arguments().value(Y);
+    boolean alone = y instanceof Value.Null;
+    if (x instanceof Value.Formula formula
+        && (alone
+            || y instanceof Value.Data
+                && (formula.left() != null || call.find(Parameter.DATA).isEmpty()))) {
+      terms.useAsData(Y);
+      List<Measurement> right =
+          terms.ofSide(
+              formula.rightTerms(),
+              Stream.concat(formula.leftTerms().stream(), formula.givenTerms().stream()).toList());
+      return formula.left() == null
+          ? new Sides(List.of(), right, formula.givenTerms())
+          : new Sides(
+              requireSome(right),
+              requireSome(terms.ofSide(formula.leftTerms(), formula.rightTerms())),
+              formula.givenTerms());
+    }
+    terms.useAsData(X);
+    terms.useAsData(Y);
+    if (alone) {
+      return new Sides(
+          List.of(),
+          x instanceof Value.Data ? terms.of(X) : List.of(terms.ofVector(X, Y.name())),
+          List.of());
+    }
+    return new Sides(requireSome(terms.of(X)), requireSome(terms.of(Y)), List.of());
+  }
+
+  private static List<Measurement> requireSome(List<Measurement> variables) {
+    if (variables.isEmpty()) {
+      throw new Refusal("plyx needs a variable for each axis, but one has none.");
+    }
+    return variables;
+  }
+
+  private static PlotData grouped(PlotData data, List<Expr> given, Terms terms, Frame frame) {
+    if (given.isEmpty()) {
+      return data;
+    }
+    if (given.size() > 1 || data.find(RowArguments.GROUP).isPresent()) {
+      throw new Refusal(
+          "plyx takes one group, after the bar or as group. Use paste() to combine several.");
+    }
+    return data.with(RowArguments.GROUP, frame.get(Variable.of(given.get(0), terms.scope())));
+  }
+
+  private static void open(ScatterFigure figure, List<PlotVariable> xs, List<PlotVariable> ys) {
+    Positions all = Positions.all(figure.data().size());
+    Optional<Variable> group = figure.data().find(RowArguments.GROUP);
+    if (group.isEmpty()) {
+      Common.requireFewPanels("x", xs.size());
+      xs.forEach(x -> figure.open(x, ys, all));
+      return;
+    }
+    FactorColumn factor = group.get().column().asFactor().withoutUnusedLevels();
+    Common.requireFewPanels(group.get().name(), (long) factor.levels().size() * xs.size());
+    List<Positions> parts = all.split(factor.levels().size(), factor::code);
+    for (PlotVariable x : xs) {
+      for (int part = 0; part < parts.size(); part++) {
+        String level = factor.levels().get(part);
+        // A bare number or TRUE would not say what it stands for.
+        figure
+            .open(x, ys, parts.get(part))
+            .ofGroup(level)
+            .headed(
+                level.matches("TRUE|FALSE|[^\\p{L}]*") ? group.get().label() + " " + level : level);
+      }
+    }
+  }
+
+  private static String labels(List<PlotVariable> variables) {
+    return variables.stream()
+        .limit(3)
+        .map(PlotVariable::label)
+        .collect(Collectors.joining(" + ", "", variables.size() > 3 ? " …" : ""));
+  }
+
+  static void addActions(PlotCall call, Figure.Builder figure) {
+    toggle(call, figure, ScatterOptions.SMOOTH, "Hide the smooth", "Show the smooth");
+    toggle(
+        call,
+        figure,
+        ScatterOptions.INNER_RANGE,
+        "Show outliers at their true place",
+        "Move outliers into the margins");
+    boolean lined = !call.get(ScatterOptions.REFERENCE).given().isEmpty();
+    figure.action(
+        Action.edit(
+            lined ? "Remove the reference lines" : "Add the least-squares line",
+            call.edited(
+                call.parameterOf(ScatterOptions.REFERENCE),
+                lined ? Expr.Keyword.TRUE : Expr.name("lm"))));
+  }
+
+  private static void toggle(
+      PlotCall call, Figure.Builder figure, Option<Boolean> option, String off, String on) {
+    boolean set = call.get(option);
+    figure.action(
+        Action.edit(
+            set ? off : on,
+            call.edited(call.parameterOf(option), set ? Expr.Keyword.FALSE : Expr.Keyword.TRUE)));
+  }
+}

@@ -1,0 +1,5 @@
+/** What is drawn in a panel. */
+@NullMarked
+package org.plotbench.plot.scatter.internal.layer;
+
+import org.jspecify.annotations.NullMarked;

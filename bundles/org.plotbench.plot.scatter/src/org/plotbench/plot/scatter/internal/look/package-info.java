@@ -1,0 +1,5 @@
+/** Colours, symbols, sizes and labels of points, and their legends. */
+@NullMarked
+package org.plotbench.plot.scatter.internal.look;
+
+import org.jspecify.annotations.NullMarked;
