@@ -24,10 +24,10 @@
   </extension>
   <extension point="org.eclipse.ui.views">
     <view id="org.plotbench.plot.scatter.view.plyx" name="Scatterplot" category="org.plotbench.ui.plots" allowMultiple="true"
-        class="org.plotbench.ui/org.plotbench.ui.PlotView:plyx"/>
+        class="org.plotbench.ui/org.plotbench.ui.PlotLauncher:plyx"/>
     <view id="org.plotbench.plot.scatter.view.plmboxes" name="Multibox plot" category="org.plotbench.ui.plots" allowMultiple="true"
-        class="org.plotbench.ui/org.plotbench.ui.PlotView:plmboxes"/>
+        class="org.plotbench.ui/org.plotbench.ui.PlotLauncher:plmboxes"/>
     <view id="org.plotbench.plot.scatter.view.plmatrix" name="Scatterplot matrix" category="org.plotbench.ui.plots" allowMultiple="true"
-        class="org.plotbench.ui/org.plotbench.ui.PlotView:plmatrix"/>
+        class="org.plotbench.ui/org.plotbench.ui.PlotLauncher:plmatrix"/>
   </extension>
 </plugin>

@@ -1,11 +1,10 @@
 package org.plotbench.io;
 
-import org.plotbench.io.internal.ReadAny;
-
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.plotbench.data.DataSet;
+import org.plotbench.io.internal.ReadAny;
 import org.plotbench.lang.Session;
 import org.plotbench.lang.Value;
 import org.plotbench.lang.syntax.Expr;

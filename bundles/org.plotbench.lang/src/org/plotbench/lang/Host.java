@@ -1,9 +1,8 @@
 package org.plotbench.lang;
 
-import java.util.function.Supplier;
-
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.plotbench.data.Notes;
 import org.plotbench.data.Progress;
 

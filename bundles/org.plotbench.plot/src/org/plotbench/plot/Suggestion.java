@@ -71,7 +71,9 @@ public record Suggestion(String title, int merit, String template, List<Role> ro
     return Optional.of(call).filter(text -> free.isEmpty());
   }
 
-  /** The first columns of a data set that could fill the roles, three for a role that takes several. */
+  /**
+   * The first columns of a data set that could fill the roles, three for a role that takes several.
+   */
   public List<String> firstColumns(DataSet data) {
     List<String> free = new ArrayList<>(data.names());
     List<String> chosen = new ArrayList<>();
@@ -82,9 +84,13 @@ public record Suggestion(String title, int merit, String template, List<Role> ro
     return chosen;
   }
 
-  private static List<String> suiting(Role role, DataSet data, List<String> columns, int mostIfPlural) {
+  private static List<String> suiting(
+      Role role, DataSet data, List<String> columns, int mostIfPlural) {
     Role single = role == Role.NUMBERS ? Role.NUMBER : role == Role.FACTORS ? Role.FACTOR : role;
-    return columns.stream().filter(name -> roleOf(data.column(name)) == single).limit(isPlural(role) ? mostIfPlural : 1).toList();
+    return columns.stream()
+        .filter(name -> roleOf(data.column(name)) == single)
+        .limit(isPlural(role) ? mostIfPlural : 1)
+        .toList();
   }
 
   private static boolean isPlural(Role role) {

@@ -1,35 +1,36 @@
 package org.plotbench.project;
 
 import java.util.ArrayDeque;
-import java.util.function.BiFunction;
-import org.plotbench.project.edit.Calls;
-import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.locks.ReentrantLock;
-import org.plotbench.data.DataSet;
 import java.util.Deque;
-import org.plotbench.lang.Host;
-import org.plotbench.runtime.Installation;
 import java.util.List;
 import java.util.Map;
-import org.plotbench.data.Notes;
 import java.util.Optional;
-import org.plotbench.options.Options;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.plotbench.data.DataSet;
+import org.plotbench.data.Notes;
 import org.plotbench.data.Refusal;
 import org.plotbench.data.RowSet;
 import org.plotbench.data.RowStates;
 import org.plotbench.graphics.render.Selection;
-import java.util.stream.Stream;
-import org.plotbench.options.Style;
-import java.util.TreeMap;
-import org.plotbench.lang.declare.Types;
-import java.util.function.UnaryOperator;
+import org.plotbench.lang.Host;
 import org.plotbench.lang.Value;
+import org.plotbench.lang.declare.Types;
+import org.plotbench.options.Options;
+import org.plotbench.options.Style;
+import org.plotbench.project.edit.Calls;
+import org.plotbench.runtime.Installation;
 
 /**
- * The project being worked on, with its history and the selection. Any thread may use it; methods that
- * take a host compute, and belong off the UI thread. Listeners are called on the thread of the change.
+ * The project being worked on, with its history and the selection. Any thread may use it; methods
+ * that take a host compute, and belong off the UI thread. Listeners are called on the thread of the
+ * change.
  */
 public final class Analysis {
   private static final int MOST_UNDONE = 200;
@@ -94,11 +95,20 @@ public final class Analysis {
     return () -> listeners.remove(listener);
   }
 
-  /** Replaces the project and forgets the history. Its plots keep their look under this user's options. */
+  /**
+   * Replaces the project and forgets the history. Its plots keep their look under this user's
+   * options.
+   */
   public void open(Project opened, Attachments attachments) {
     synchronized (this) {
       Style own = project.style();
-      project = opened.mapPlots(plot -> plot.withScript(Calls.keepingOptions(installation, plot.script(), opened.style(), own))).withStyle(own);
+      project =
+          opened
+              .mapPlots(
+                  plot ->
+                      plot.withScript(
+                          Calls.keepingOptions(installation, plot.script(), opened.style(), own)))
+              .withStyle(own);
       saved = project;
       computer = new PlotComputer(project, attachments);
       selection = Selection.NONE;
@@ -222,7 +232,8 @@ public final class Analysis {
    *
    * @param shown receives the values that a console prints
    */
-  public void record(String label, Host host, Consumer<Value> shown, Consumer<ScriptRecorder> work) {
+  public void record(
+      String label, Host host, Consumer<Value> shown, Consumer<ScriptRecorder> work) {
     Project before = project;
     var recorder = new ScriptRecorder(installation, before, evaluate(host), computer, host, shown);
     try {
@@ -231,10 +242,18 @@ public final class Analysis {
       Project after = recorder.project();
       evaluation = recorder.evaluation();
       // The user may have edited other things meanwhile, so only what is new is added.
-      edit(label, current ->
+      edit(
+          label,
+          current ->
               new Project(
-                  Stream.concat(current.steps().stream(), after.steps().stream().skip(before.steps().size())).toList(),
-                  Stream.concat(current.plots().stream(), after.plots().stream().skip(before.plots().size())).toList(),
+                  Stream.concat(
+                          current.steps().stream(),
+                          after.steps().stream().skip(before.steps().size()))
+                      .toList(),
+                  Stream.concat(
+                          current.plots().stream(),
+                          after.plots().stream().skip(before.plots().size()))
+                      .toList(),
                   after.style().equals(before.style()) ? current.style() : after.style()));
     }
   }
@@ -257,22 +276,35 @@ public final class Analysis {
    */
   public void changeStates(String label, BiFunction<RowStates, RowSet, RowStates> change) {
     Map<Integer, RowSet> byStep = new TreeMap<>();
-    selection.rows().forEach((origin, rows) -> evaluation.stepOf(origin).ifPresent(step -> byStep.put(step, rows)));
+    selection
+        .rows()
+        .forEach(
+            (origin, rows) -> evaluation.stepOf(origin).ifPresent(step -> byStep.put(step, rows)));
     if (byStep.isEmpty() && !selection.rows().isEmpty()) {
-      throw new Refusal("The selected rows belong to no data set. Put their vectors in one with data.frame().");
+      throw new Refusal(
+          "The selected rows belong to no data set. Put their vectors in one with data.frame().");
     }
     Project before = project;
     Project changed = before;
     for (int index = 0; index < before.steps().size(); index++) {
       Step step = before.steps().get(index);
-      Step stated = byStep.isEmpty() || byStep.containsKey(index) ? step.withStates(change.apply(step.states(), byStep.getOrDefault(index, RowSet.EMPTY))) : step;
+      Step stated =
+          byStep.isEmpty() || byStep.containsKey(index)
+              ? step.withStates(
+                  change.apply(step.states(), byStep.getOrDefault(index, RowSet.EMPTY)))
+              : step;
       if (!stated.equals(step)) {
         changed = changed.withStep(index, stated);
         announce(ScriptExport.rowStates(stated, 12));
       }
     }
     List<Step> steps = changed.steps();
-    edit(label, current -> current.steps().equals(before.steps()) ? new Project(steps, current.plots(), current.style()) : current);
+    edit(
+        label,
+        current ->
+            current.steps().equals(before.steps())
+                ? new Project(steps, current.plots(), current.style())
+                : current);
   }
 
   /** Reads the source of a data set again. Row states stay if the number of rows does. */
@@ -283,13 +315,27 @@ public final class Analysis {
       Step step = steps.get(index);
       DataSet old = step.loaded();
       if (old != null && step.variable().equals(variable)) {
-        DataSet data = Types.DATA.convert(evaluated.session(index, project.style(), host).run(step.source()).plain(), variable);
+        DataSet data =
+            Types.DATA.convert(
+                evaluated.session(index, project.style(), host).run(step.source()).plain(),
+                variable);
         boolean sameRows = data.size() == old.size();
         if (!sameRows && !step.states().equals(RowStates.NONE)) {
-          host.notes().add(variable + " now has " + Notes.count(data.size(), "row") + ", so its row states are cleared.");
+          host.notes()
+              .add(
+                  variable
+                      + " now has "
+                      + Notes.count(data.size(), "row")
+                      + ", so its row states are cleared.");
         }
         int place = index;
-        edit("reloading " + variable, current -> current.withStep(place, new Step(step.source(), variable, data, sameRows ? step.states() : RowStates.NONE)));
+        edit(
+            "reloading " + variable,
+            current ->
+                current.withStep(
+                    place,
+                    new Step(
+                        step.source(), variable, data, sameRows ? step.states() : RowStates.NONE)));
         announce(step.source());
       }
     }

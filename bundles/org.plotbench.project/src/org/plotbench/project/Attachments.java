@@ -1,10 +1,13 @@
 package org.plotbench.project;
 
 import java.util.Collections;
-import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
 
-/** The small files that plots show, by the name that calls give them. They are saved with the project. */
+/**
+ * The small files that plots show, by the name that calls give them. They are saved with the
+ * project.
+ */
 public final class Attachments {
   private final Map<String, byte[]> files = new ConcurrentSkipListMap<>();
 

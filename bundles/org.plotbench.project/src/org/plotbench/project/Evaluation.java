@@ -1,31 +1,38 @@
 package org.plotbench.project;
 
 import java.util.ArrayList;
-import java.util.concurrent.CancellationException;
-import org.plotbench.data.DataSet;
-import org.plotbench.lang.syntax.Expr;
-import org.plotbench.lang.Host;
-import java.util.stream.IntStream;
-import org.plotbench.lang.Library;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.OptionalInt;
-import org.plotbench.options.Options;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.plotbench.data.DataSet;
 import org.plotbench.data.RowOrigin;
 import org.plotbench.data.RowStates;
+import org.plotbench.lang.Host;
+import org.plotbench.lang.Library;
 import org.plotbench.lang.Session;
-import org.plotbench.options.Style;
 import org.plotbench.lang.Value;
+import org.plotbench.lang.syntax.Expr;
+import org.plotbench.options.Options;
+import org.plotbench.options.Style;
 
-/** The variables after each step of a project. Immutable once made, so any thread may fork its sessions. */
+/**
+ * The variables after each step of a project. Immutable once made, so any thread may fork its
+ * sessions.
+ */
 public final class Evaluation {
   private final Session start;
   private final List<Outcome> outcomes;
 
-  /** A step's session before and after its row states are applied; {@code origin} is that of new rows. */
-  private record Outcome(Step step, Session plain, Session stated, @Nullable RowOrigin origin, String failure) {}
+  /**
+   * A step's session before and after its row states are applied; {@code origin} is that of new
+   * rows.
+   */
+  private record Outcome(
+      Step step, Session plain, Session stated, @Nullable RowOrigin origin, String failure) {}
 
   private Evaluation(Session start, List<Outcome> outcomes) {
     this.start = start;
@@ -37,7 +44,9 @@ public final class Evaluation {
     return new Evaluation(new Session(library, new Host() {}), List.of());
   }
 
-  /** Evaluates steps, keeping what they share with this evaluation at the start. No file is touched. */
+  /**
+   * Evaluates steps, keeping what they share with this evaluation at the start. No file is touched.
+   */
   public Evaluation update(List<Step> steps, Host host) {
     List<Outcome> next = new ArrayList<>();
     Host sealed = new SealedHost(host, new Attachments(), false);
@@ -79,16 +88,20 @@ public final class Evaluation {
   }
 
   private static @Nullable RowOrigin newOrigin(Step step, Session session, List<Outcome> earlier) {
-    if (session.variables().getOrDefault(step.variable(), Value.NULL).plain() instanceof Value.Data data) {
+    if (session.variables().getOrDefault(step.variable(), Value.NULL).plain()
+        instanceof Value.Data data) {
       RowOrigin origin = data.set().rows().origin();
       return earlier.stream().anyMatch(outcome -> outcome.origin == origin) ? null : origin;
     }
     return null;
   }
 
-  private static Outcome stated(Step step, Session plain, @Nullable RowOrigin origin, String failure) {
+  private static Outcome stated(
+      Step step, Session plain, @Nullable RowOrigin origin, String failure) {
     Session stated = plain;
-    if (!step.states().equals(RowStates.NONE) && plain.variables().getOrDefault(step.variable(), Value.NULL).plain() instanceof Value.Data data) {
+    if (!step.states().equals(RowStates.NONE)
+        && plain.variables().getOrDefault(step.variable(), Value.NULL).plain()
+            instanceof Value.Data data) {
       stated = plain.fork(plain.host());
       stated.bind(step.variable(), new Value.Data(data.set().withStates(step.states())));
     }
@@ -101,7 +114,9 @@ public final class Evaluation {
 
   /** A new session as it is after so many steps, or after all for {@link PlotEntry#LATEST}. */
   public Session session(int steps, Style style, Host host) {
-    Session session = last(steps < 0 ? outcomes : outcomes.subList(0, Math.min(steps, outcomes.size()))).fork(host);
+    Session session =
+        last(steps < 0 ? outcomes : outcomes.subList(0, Math.min(steps, outcomes.size())))
+            .fork(host);
     session.set(Options.USER, style);
     return session;
   }
@@ -114,7 +129,8 @@ public final class Evaluation {
   /** The data sets after all steps. */
   public Map<String, DataSet> dataSets() {
     Map<String, DataSet> sets = new LinkedHashMap<>();
-    variables().forEach(
+    variables()
+        .forEach(
             (name, value) -> {
               if (value.plain() instanceof Value.Data data) {
                 sets.put(name, data.set());
@@ -126,7 +142,10 @@ public final class Evaluation {
   /** The names of the models, which are the values that offer plots of their own. */
   public List<String> models() {
     return variables().entrySet().stream()
-        .filter(entry -> entry.getValue() instanceof Value.Custom custom && !custom.plots(Expr.name(entry.getKey())).isEmpty())
+        .filter(
+            entry ->
+                entry.getValue() instanceof Value.Custom custom
+                    && !custom.plots(Expr.name(entry.getKey())).isEmpty())
         .map(Map.Entry::getKey)
         .toList();
   }
@@ -134,12 +153,16 @@ public final class Evaluation {
   /** Why each step that failed did so. */
   public Map<Step, String> failures() {
     Map<Step, String> failures = new LinkedHashMap<>();
-    outcomes.stream().filter(outcome -> !outcome.failure.isEmpty()).forEach(outcome -> failures.put(outcome.step, outcome.failure));
+    outcomes.stream()
+        .filter(outcome -> !outcome.failure.isEmpty())
+        .forEach(outcome -> failures.put(outcome.step, outcome.failure));
     return failures;
   }
 
   /** The place of the step that brought some rows into being, and holds their states. */
   public OptionalInt stepOf(RowOrigin origin) {
-    return IntStream.range(0, outcomes.size()).filter(index -> outcomes.get(index).origin == origin).findFirst();
+    return IntStream.range(0, outcomes.size())
+        .filter(index -> outcomes.get(index).origin == origin)
+        .findFirst();
   }
 }

@@ -1,8 +1,8 @@
 package org.plotbench.project;
 
 import org.plotbench.data.Memory;
-import org.plotbench.lang.extension.PluginFault;
 import org.plotbench.data.Refusal;
+import org.plotbench.lang.extension.PluginFault;
 import org.plotbench.lang.syntax.ScriptError;
 
 /** Words for whatever went wrong. */
@@ -17,6 +17,8 @@ public final class Failures {
     if (failure instanceof OutOfMemoryError) {
       return "The memory is full. " + Memory.ADVICE;
     }
-    return failure instanceof PluginFault ? String.valueOf(failure.getMessage()) : "A fault in Plotbench or a plug-in: " + failure;
+    return failure instanceof PluginFault
+        ? String.valueOf(failure.getMessage())
+        : "A fault in Plotbench or a plug-in: " + failure;
   }
 }

@@ -1,22 +1,25 @@
 package org.plotbench.project;
 
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.concurrent.ConcurrentHashMap;
-import org.plotbench.lang.Host;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.plotbench.options.Options;
-import org.plotbench.lang.syntax.Parser;
-import org.plotbench.data.Refusal;
-import org.plotbench.runtime.ScriptRun;
-import org.plotbench.lang.Session;
 import java.util.Set;
-import org.plotbench.options.Style;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.plotbench.data.Refusal;
+import org.plotbench.lang.Host;
+import org.plotbench.lang.Session;
 import org.plotbench.lang.Value;
+import org.plotbench.lang.syntax.Parser;
+import org.plotbench.options.Options;
+import org.plotbench.options.Style;
+import org.plotbench.runtime.ScriptRun;
 
-/** Computes a project's plots, and keeps the latest results so that nothing unchanged is computed twice. */
+/**
+ * Computes a project's plots, and keeps the latest results so that nothing unchanged is computed
+ * twice.
+ */
 public final class PlotComputer {
   private final Attachments attachments;
   private final Set<String> restored;
@@ -41,7 +44,12 @@ public final class PlotComputer {
   /** Computes a plot, unless its call, its data and the options are as they were. */
   public PlotResult compute(PlotEntry plot, Evaluation evaluation, Style style, Host host) {
     Set<String> notes = Collections.synchronizedSet(new LinkedHashSet<>());
-    Session session = evaluation.session(plot.stepsSeen(), style, new SealedHost(host.withNotes(notes::add), attachments, !restored.contains(plot.script())));
+    Session session =
+        evaluation.session(
+            plot.stepsSeen(),
+            style,
+            new SealedHost(
+                host.withNotes(notes::add), attachments, !restored.contains(plot.script())));
     List<Value> values =
         Parser.parse(plot.script()).stream()
             .flatMap(statement -> statement.expression().names().stream())
@@ -54,7 +62,11 @@ public final class PlotComputer {
       if (run.figures().isEmpty()) {
         throw new Refusal("This call draws nothing. The console takes calls of any kind.");
       }
-      cached = new Cached(inputs, new PlotResult(run.figures().get(run.figures().size() - 1), run.pages(), List.copyOf(notes)));
+      cached =
+          new Cached(
+              inputs,
+              new PlotResult(
+                  run.figures().get(run.figures().size() - 1), run.pages(), List.copyOf(notes)));
       byPlot.put(plot.id(), cached);
     }
     return cached.result;

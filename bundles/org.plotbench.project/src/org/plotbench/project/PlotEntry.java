@@ -5,7 +5,8 @@ package org.plotbench.project;
  *
  * @param id unique in its project, and constant
  * @param script its call; or {@code plmfg} and the calls that share its pages
- * @param stepsSeen how many steps come before it, if later ones change what it shows; else {@link #LATEST}
+ * @param stepsSeen how many steps come before it, if later ones change what it shows; else {@link
+ *     #LATEST}
  */
 public record PlotEntry(String id, String script, int stepsSeen) {
   /** The plot follows all steps, those to come too. */

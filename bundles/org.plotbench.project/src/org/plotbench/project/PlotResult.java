@@ -1,7 +1,7 @@
 package org.plotbench.project;
 
-import org.plotbench.plot.Figure;
 import java.util.List;
+import org.plotbench.plot.Figure;
 import org.plotbench.plot.Page;
 
 /**

@@ -1,18 +1,19 @@
 package org.plotbench.project;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plotbench.options.Style;
-import java.util.UUID;
-import java.util.function.UnaryOperator;
 
 /**
- * Everything that makes the figures of an analysis. Immutable, so undoing is going back to an earlier one.
+ * Everything that makes the figures of an analysis. Immutable, so undoing is going back to an
+ * earlier one.
  *
  * @param steps the data and what is derived from them, in order
  * @param plots the plots
@@ -78,7 +79,14 @@ public record Project(List<Step> steps, List<PlotEntry> plots, Style style) {
     Predicate<Step> kept = step -> !step.variable().equals(name);
     List<PlotEntry> shifted =
         plots.stream()
-            .map(plot -> plot.stepsSeen() < 0 ? plot : new PlotEntry(plot.id(), plot.script(), (int) steps.stream().limit(plot.stepsSeen()).filter(kept).count()))
+            .map(
+                plot ->
+                    plot.stepsSeen() < 0
+                        ? plot
+                        : new PlotEntry(
+                            plot.id(),
+                            plot.script(),
+                            (int) steps.stream().limit(plot.stepsSeen()).filter(kept).count()))
             .toList();
     return new Project(steps.stream().filter(kept).toList(), shifted, style);
   }

@@ -1,18 +1,18 @@
 package org.plotbench.project;
 
-import org.plotbench.project.edit.Calls;
-import org.plotbench.lang.syntax.Expr;
 import java.util.HashMap;
-import org.plotbench.runtime.Installation;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.plotbench.options.OptionRegistry;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import org.plotbench.data.RowSet;
 import org.plotbench.data.RowStates;
-import java.util.StringJoiner;
-import org.plotbench.options.Style;
 import org.plotbench.lang.Value;
+import org.plotbench.lang.syntax.Expr;
+import org.plotbench.options.OptionRegistry;
+import org.plotbench.options.Style;
+import org.plotbench.project.edit.Calls;
+import org.plotbench.runtime.Installation;
 
 /** Writes a project as a script that gives the same figures on the command line. */
 public final class ScriptExport {
@@ -23,7 +23,9 @@ public final class ScriptExport {
     var script = new StringBuilder("# Run with: plotbench plot THIS_FILE -o figures.pdf\n");
     // Options of plug-ins that are not installed would be refused in a call.
     Map<String, Value> known = new HashMap<>(project.style().values());
-    known.keySet().removeIf(name -> OptionRegistry.of(installation.catalogue()).find(name).isEmpty());
+    known
+        .keySet()
+        .removeIf(name -> OptionRegistry.of(installation.catalogue()).find(name).isEmpty());
     if (!known.isEmpty()) {
       script.append(Calls.optionsCall(Style.EMPTY, new Style(known))).append('\n');
     }
@@ -43,7 +45,9 @@ public final class ScriptExport {
   private static void appendPlots(Project project, int stepsSeen, StringBuilder script) {
     for (PlotEntry plot : project.plots()) {
       if (plot.stepsSeen() == stepsSeen) {
-        script.append(plot.script()).append(plot.script().matches("(?s).*\\bplm(fg|frames)\\(.*") ? "\nplmfg()\n" : "\n");
+        script
+            .append(plot.script())
+            .append(plot.script().matches("(?s).*\\bplm(fg|frames)\\(.*") ? "\nplmfg()\n" : "\n");
       }
     }
   }
@@ -55,10 +59,16 @@ public final class ScriptExport {
     var call = new StringJoiner(", ", name + " <- rowstates(", ")").add(name);
     List<RowSet> sets = List.of(states.excluded(), states.hidden(), states.labelled());
     List<String> arguments = List.of("excluded", "hidden", "labelled");
-    IntStream.range(0, sets.size()).filter(i -> !sets.get(i).isEmpty()).forEach(i -> call.add(arguments.get(i) + "=" + rows(sets.get(i), mostRuns)));
+    IntStream.range(0, sets.size())
+        .filter(i -> !sets.get(i).isEmpty())
+        .forEach(i -> call.add(arguments.get(i) + "=" + rows(sets.get(i), mostRuns)));
     if (!states.colours().isEmpty()) {
       var colours = new StringJoiner(", ", "colours=list(", ")");
-      states.colours().forEach((colour, rows) -> colours.add(new Expr.TextLiteral(colour).source() + "=" + rows(rows, mostRuns)));
+      states
+          .colours()
+          .forEach(
+              (colour, rows) ->
+                  colours.add(new Expr.TextLiteral(colour).source() + "=" + rows(rows, mostRuns)));
       call.add(colours.toString());
     }
     return call.toString();

@@ -1,10 +1,10 @@
 package org.plotbench.project;
 
-import org.plotbench.data.DataSet;
-import org.plotbench.lang.syntax.Expr;
 import org.jspecify.annotations.Nullable;
-import org.plotbench.lang.syntax.Position;
+import org.plotbench.data.DataSet;
 import org.plotbench.data.RowStates;
+import org.plotbench.lang.syntax.Expr;
+import org.plotbench.lang.syntax.Position;
 
 /**
  * A statement that plots build on.
@@ -17,12 +17,20 @@ import org.plotbench.data.RowStates;
 public record Step(String source, String variable, @Nullable DataSet loaded, RowStates states) {
   /** A statement that is run again whenever something before it changes. */
   public static Step of(Expr statement) {
-    return new Step(statement.source(), statement instanceof Expr.Assignment assignment ? assignment.variable() : "", null, RowStates.NONE);
+    return new Step(
+        statement.source(),
+        statement instanceof Expr.Assignment assignment ? assignment.variable() : "",
+        null,
+        RowStates.NONE);
   }
 
   /** A statement that has read data. */
   public static Step load(String variable, Expr call, DataSet data) {
-    return new Step(new Expr.Assignment(Expr.name(variable), call, Position.NONE).source(), variable, data, RowStates.NONE);
+    return new Step(
+        new Expr.Assignment(Expr.name(variable), call, Position.NONE).source(),
+        variable,
+        data,
+        RowStates.NONE);
   }
 
   /** This step with other row states. */

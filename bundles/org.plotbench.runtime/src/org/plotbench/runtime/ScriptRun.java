@@ -58,8 +58,6 @@ public record ScriptRun(List<Value> values, List<Figure> figures, List<Page> pag
     return values.isEmpty() ? Value.NULL : values.get(values.size() - 1);
   }
 
-  
-
   /** A table of the last statement that has tables. */
   public DataSet table(String name) {
     Map<String, Supplier<DataSet>> tables = values.isEmpty() ? Map.of() : values.get(0).tables();

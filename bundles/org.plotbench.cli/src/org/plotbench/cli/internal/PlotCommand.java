@@ -1,11 +1,5 @@
 package org.plotbench.cli.internal;
 
-import org.plotbench.lang.syntax.Expr;
-import org.plotbench.project.file.ProjectFile;
-import org.plotbench.project.Step;
-import java.util.stream.Stream;
-import org.plotbench.options.Style;
-
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -16,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.plotbench.data.AtomicFile;
 import org.plotbench.data.DataSet;
 import org.plotbench.data.Refusal;
@@ -26,11 +21,15 @@ import org.plotbench.io.CsvWriter;
 import org.plotbench.io.Reading;
 import org.plotbench.lang.Session;
 import org.plotbench.lang.Value;
+import org.plotbench.lang.syntax.Expr;
 import org.plotbench.lang.syntax.Parser;
 import org.plotbench.options.OptionRegistry;
 import org.plotbench.options.Options;
+import org.plotbench.options.Style;
 import org.plotbench.plot.Page;
 import org.plotbench.plot.Placement;
+import org.plotbench.project.Step;
+import org.plotbench.project.file.ProjectFile;
 import org.plotbench.runtime.Installation;
 import org.plotbench.runtime.ScriptFile;
 import org.plotbench.runtime.ScriptRun;
@@ -67,7 +66,9 @@ final class PlotCommand {
     }
     quality = new Format.Quality(Double.parseDouble(dpi), options.hasMatchedOption("--all-vector"));
     output = option("-o").map(terminal.files()::resolve);
-    if (output.isPresent() && Format.of(output.get()).isEmpty() && !ProjectFile.isProject(output.get())) {
+    if (output.isPresent()
+        && Format.of(output.get()).isEmpty()
+        && !ProjectFile.isProject(output.get())) {
       throw new Commands.WrongUsage(
           "-o must end in .png, .svg, .pdf or .plotbench, but is " + output.get() + ".");
     }
@@ -76,19 +77,37 @@ final class PlotCommand {
   void run(Installation installation) {
     var session = new Session(installation, terminal);
     session.set(Placement.PAGE_SHAPE, size.width() / size.height());
-    Optional<Path> project = Optional.of(terminal.files().resolve(input())).filter(ProjectFile::isProject);
-    String script = project.isPresent() ? "" : option("-e").orElseGet(() -> ScriptFile.read(terminal.files().resolve(terminal.rereadable(input()))));
+    Optional<Path> project =
+        Optional.of(terminal.files().resolve(input())).filter(ProjectFile::isProject);
+    String script =
+        project.isPresent()
+            ? ""
+            : option("-e")
+                .orElseGet(
+                    () -> ScriptFile.read(terminal.files().resolve(terminal.rereadable(input()))));
     // A mistake in the script should not wait for a large file to be read.
     Parser.parse(script);
-    Style style = option("--style").map(file -> OptionRegistry.of(installation.catalogue()).readStyle(terminal.files().resolve(file), terminal.notes())).orElse(Style.EMPTY);
+    Style style =
+        option("--style")
+            .map(
+                file ->
+                    OptionRegistry.of(installation.catalogue())
+                        .readStyle(terminal.files().resolve(file), terminal.notes()))
+            .orElse(Style.EMPTY);
     session.set(Options.USER, style);
-    List<Step> data = Stream.of(options.matchedOptionValue("--data", new String[0])).map(binding -> bind(binding, session)).toList();
+    List<Step> data =
+        Stream.of(options.matchedOptionValue("--data", new String[0]))
+            .map(binding -> bind(binding, session))
+            .toList();
     Optional<Path> saved = output.filter(ProjectFile::isProject);
     if (project.isEmpty() && saved.isEmpty()) {
       deliver(ScriptRun.of(session, script));
       return;
     }
-    ProjectRun run = project.map(file -> ProjectRun.open(file, installation, terminal, style, data)).orElseGet(() -> ProjectRun.record(script, installation, terminal, style, data));
+    ProjectRun run =
+        project
+            .map(file -> ProjectRun.open(file, installation, terminal, style, data))
+            .orElseGet(() -> ProjectRun.record(script, installation, terminal, style, data));
     deliver(run.result());
     saved.ifPresent(run::save);
   }
@@ -116,7 +135,10 @@ final class PlotCommand {
     }
     Reading reading = Reading.of(session, terminal.rereadable(file));
     session.bind(name, reading);
-    String path = file.equals("-") ? file : terminal.files().resolve(file).toAbsolutePath().normalize().toString();
+    String path =
+        file.equals("-")
+            ? file
+            : terminal.files().resolve(file).toAbsolutePath().normalize().toString();
     return Step.load(name, Expr.call("read", new Expr.TextLiteral(path)), reading.data());
   }
 

@@ -1,7 +1,5 @@
 package org.plotbench.io.internal;
 
-import org.plotbench.lang.extension.Catalogue;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -15,6 +13,7 @@ import org.plotbench.lang.ScriptFunction;
 import org.plotbench.lang.Value;
 import org.plotbench.lang.declare.Arguments;
 import org.plotbench.lang.declare.Signature;
+import org.plotbench.lang.extension.Catalogue;
 import org.plotbench.lang.syntax.Expr;
 
 /** The function {@code read}: picks a reader by a file's first bytes, and hands the call on. */
@@ -27,7 +26,8 @@ public final class ReadAny implements ScriptFunction {
 
   @Override
   public Value call(Arguments arguments) {
-    String reader = readerFor(DataReader.file(arguments), arguments.session().library().catalogue());
+    String reader =
+        readerFor(DataReader.file(arguments), arguments.session().library().catalogue());
     Expr.Call call = arguments.call().call();
     return arguments.scope().evaluateWhole(new Expr.Call(reader, call.arguments(), call.at()));
   }
@@ -35,9 +35,10 @@ public final class ReadAny implements ScriptFunction {
   public static String readerFor(Path file, Catalogue catalogue) {
     String start = start(file);
     return catalogue.all(DataReader.POINT).stream()
-            .filter(each -> start.startsWith(each.attribute("magic").orElse("")))
-            .max(Comparator.comparingInt(each -> each.attribute("magic").orElse("").length()))
-            .orElseThrow().name();
+        .filter(each -> start.startsWith(each.attribute("magic").orElse("")))
+        .max(Comparator.comparingInt(each -> each.attribute("magic").orElse("").length()))
+        .orElseThrow()
+        .name();
   }
 
   private static String start(Path file) {

@@ -1,23 +1,26 @@
 package org.plotbench.project.edit;
 
-import org.plotbench.lang.declare.BoundCall;
-import org.plotbench.plot.Common;
 import java.util.EnumMap;
-import org.plotbench.lang.syntax.Expr;
 import java.util.HashMap;
-import org.plotbench.runtime.Installation;
-import org.plotbench.options.Layer;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.plotbench.options.Option;
 import java.util.Optional;
-import org.plotbench.options.Options;
-import org.plotbench.lang.declare.Parameter;
-import org.plotbench.plot.PlotSignature;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.plotbench.lang.declare.BoundCall;
+import org.plotbench.lang.declare.Parameter;
+import org.plotbench.lang.syntax.Expr;
+import org.plotbench.options.Layer;
+import org.plotbench.options.Option;
+import org.plotbench.options.Options;
+import org.plotbench.plot.Common;
+import org.plotbench.plot.PlotSignature;
+import org.plotbench.runtime.Installation;
 
-/** The form of a call, made from its declaration. A change gives a new script, from which comes a new form. */
+/**
+ * The form of a call, made from its declaration. A change gives a new script, from which comes a
+ * new form.
+ */
 public final class CallForm {
   private final String script;
   private final BoundCall call;
@@ -31,13 +34,27 @@ public final class CallForm {
     this.outer = outer;
     // A plot makes its signature anew each time, so its options are matched by name.
     options = new HashMap<>();
-    plot.ifPresent(declared -> declared.options().forEach((parameter, option) -> options.put(call.signature().find(parameter.name()).orElseThrow(), option)));
-    common = plot.map(declared -> declared.common().stream().<Parameter<?>>map(each -> call.signature().find(each.name()).orElseThrow()).toList()).orElse(call.signature().parameters());
+    plot.ifPresent(
+        declared ->
+            declared
+                .options()
+                .forEach(
+                    (parameter, option) ->
+                        options.put(
+                            call.signature().find(parameter.name()).orElseThrow(), option)));
+    common =
+        plot.map(
+                declared ->
+                    declared.common().stream()
+                        .<Parameter<?>>map(each -> call.signature().find(each.name()).orElseThrow())
+                        .toList())
+            .orElse(call.signature().parameters());
   }
 
   /** The form of a script's last call, if that suits an installed function. */
   public static Optional<CallForm> of(Installation installation, String script, Options outer) {
-    return Calls.last(installation, script).map(call -> new CallForm(script, call, installation.plot(call.call().function()), outer));
+    return Calls.last(installation, script)
+        .map(call -> new CallForm(script, call, installation.plot(call.call().function()), outer));
   }
 
   /** The call. */
@@ -52,7 +69,10 @@ public final class CallForm {
 
   /** The fields; the common ones, and those that the call gives, are marked common. */
   public List<Field> fields() {
-    return call.signature().parameters().stream().filter(parameter -> parameter != Common.PLOPTIONS).map(this::field).toList();
+    return call.signature().parameters().stream()
+        .filter(parameter -> parameter != Common.PLOPTIONS)
+        .map(this::field)
+        .toList();
   }
 
   /** The option behind a field. */
@@ -64,15 +84,36 @@ public final class CallForm {
     Optional<String> given = call.expression(parameter).map(Expr::source);
     Option<?> option = options.get(parameter);
     if (option == null) {
-      return new Field(parameter.name(), Field.help(parameter.help(), parameter.type()), parameter.type().editor(),
-          given.or(() -> parameter.defaultSource().map(source -> Expr.parse(source).source())).orElse(""), given.isPresent(), common.contains(parameter) || given.isPresent(), Map.of());
+      return new Field(
+          parameter.name(),
+          Field.help(parameter.help(), parameter.type()),
+          parameter.type().editor(),
+          given
+              .or(() -> parameter.defaultSource().map(source -> Expr.parse(source).source()))
+              .orElse(""),
+          given.isPresent(),
+          common.contains(parameter) || given.isPresent(),
+          Map.of());
     }
     Field inherited = Field.of(parameter.name(), option, outer, Layer.CALL, false);
     Map<Layer, String> layers = new EnumMap<>(inherited.layers());
     given.ifPresent(source -> layers.put(Layer.ARGUMENT, source));
-    listed().flatMap(list -> list.arguments().stream().filter(each -> option.names().contains(each.name())).findFirst()).ifPresent(each -> layers.put(Layer.CALL, each.value().source()));
+    listed()
+        .flatMap(
+            list ->
+                list.arguments().stream()
+                    .filter(each -> option.names().contains(each.name()))
+                    .findFirst())
+        .ifPresent(each -> layers.put(Layer.CALL, each.value().source()));
     boolean own = layers.containsKey(Layer.ARGUMENT) || layers.containsKey(Layer.CALL);
-    return new Field(parameter.name(), inherited.help(), inherited.editor(), layers.values().iterator().next(), own, own || common.contains(parameter), layers);
+    return new Field(
+        parameter.name(),
+        inherited.help(),
+        inherited.editor(),
+        layers.values().iterator().next(),
+        own,
+        own || common.contains(parameter),
+        layers);
   }
 
   /** The script with an argument set; null takes it out of the call and of its list of options. */
@@ -91,6 +132,8 @@ public final class CallForm {
   }
 
   private Optional<Expr.Call> listed() {
-    return call.expression(Common.PLOPTIONS).filter(list -> list instanceof Expr.Call given && given.function().equals("list")).map(Expr.Call.class::cast);
+    return call.expression(Common.PLOPTIONS)
+        .filter(list -> list instanceof Expr.Call given && given.function().equals("list"))
+        .map(Expr.Call.class::cast);
   }
 }

@@ -1,32 +1,32 @@
 package org.plotbench.project.edit;
 
 import java.util.ArrayList;
-import org.plotbench.lang.declare.BoundCall;
-import java.util.stream.Collectors;
-import org.plotbench.plot.Common;
-import org.plotbench.lang.syntax.Expr;
-import org.plotbench.lang.Host;
-import org.plotbench.runtime.Installation;
-import org.plotbench.options.Layer;
-import org.plotbench.lang.Library;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.plotbench.options.Option;
 import java.util.Optional;
-import org.plotbench.options.Options;
-import org.plotbench.lang.syntax.Parser;
-import org.plotbench.plot.PlotSignature;
-import org.plotbench.lang.extension.PluginFault;
-import org.plotbench.lang.syntax.Position;
-import org.plotbench.data.Refusal;
-import org.plotbench.lang.Session;
 import java.util.Set;
-import org.plotbench.lang.syntax.Statement;
-import java.util.stream.Stream;
-import org.plotbench.options.Style;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plotbench.data.Refusal;
+import org.plotbench.lang.Host;
+import org.plotbench.lang.Library;
+import org.plotbench.lang.Session;
 import org.plotbench.lang.Value;
+import org.plotbench.lang.declare.BoundCall;
+import org.plotbench.lang.extension.PluginFault;
+import org.plotbench.lang.syntax.Expr;
+import org.plotbench.lang.syntax.Parser;
+import org.plotbench.lang.syntax.Position;
+import org.plotbench.lang.syntax.Statement;
+import org.plotbench.options.Layer;
+import org.plotbench.options.Option;
+import org.plotbench.options.Options;
+import org.plotbench.options.Style;
+import org.plotbench.plot.Common;
+import org.plotbench.plot.PlotSignature;
+import org.plotbench.runtime.Installation;
 
 /** Reads and rewrites the text of calls. */
 public final class Calls {
@@ -34,13 +34,17 @@ public final class Calls {
 
   /** The names that a script reads; none if it cannot be parsed. */
   public static Set<String> names(String script) {
-    return statements(script).stream().flatMap(statement -> statement.names().stream()).collect(Collectors.toCollection(LinkedHashSet::new));
+    return statements(script).stream()
+        .flatMap(statement -> statement.names().stream())
+        .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
   /** The last statement of a script, if it is a call that suits an installed function. */
   public static Optional<BoundCall> last(Library library, String script) {
     List<Expr> statements = statements(script);
-    return statements.isEmpty() ? Optional.empty() : bind(library, statements.get(statements.size() - 1));
+    return statements.isEmpty()
+        ? Optional.empty()
+        : bind(library, statements.get(statements.size() - 1));
   }
 
   /** A script with its last statement replaced. */
@@ -51,31 +55,49 @@ public final class Calls {
   }
 
   /** A script whose last call has an argument set, or removed if the value is null. */
-  public static String withArgument(Library library, String script, String name, @Nullable Expr value) {
+  public static String withArgument(
+      Library library, String script, String name, @Nullable Expr value) {
     return last(library, script)
-        .flatMap(call -> call.signature().find(name).map(parameter -> withLast(script, call.with(parameter, value).call())))
+        .flatMap(
+            call ->
+                call.signature()
+                    .find(name)
+                    .map(parameter -> withLast(script, call.with(parameter, value).call())))
         .orElse(script);
   }
 
   /** An expression with each part replaced, the innermost first. */
   public static Expr rewrite(Expr expression, UnaryOperator<Expr> replace) {
     UnaryOperator<Expr> inner = part -> rewrite(part, replace);
-    UnaryOperator<List<Expr.Argument>> each = arguments -> arguments.stream().map(a -> new Expr.Argument(a.name(), inner.apply(a.value()))).toList();
+    UnaryOperator<List<Expr.Argument>> each =
+        arguments ->
+            arguments.stream()
+                .map(a -> new Expr.Argument(a.name(), inner.apply(a.value())))
+                .toList();
     Expr rebuilt = expression;
     if (expression instanceof Expr.Call call) {
       rebuilt = new Expr.Call(call.function(), each.apply(call.arguments()), call.at());
     } else if (expression instanceof Expr.Binary binary) {
-      rebuilt = new Expr.Binary(binary.operator(), inner.apply(binary.left()), inner.apply(binary.right()), binary.at());
+      rebuilt =
+          new Expr.Binary(
+              binary.operator(),
+              inner.apply(binary.left()),
+              inner.apply(binary.right()),
+              binary.at());
     } else if (expression instanceof Expr.Unary unary) {
       rebuilt = new Expr.Unary(unary.operator(), inner.apply(unary.operand()), unary.at());
     } else if (expression instanceof Expr.Group group) {
       rebuilt = new Expr.Group(inner.apply(group.inner()));
     } else if (expression instanceof Expr.Index index) {
-      rebuilt = new Expr.Index(inner.apply(index.target()), each.apply(index.indices()), index.single(), index.at());
+      rebuilt =
+          new Expr.Index(
+              inner.apply(index.target()), each.apply(index.indices()), index.single(), index.at());
     } else if (expression instanceof Expr.Member member) {
       rebuilt = new Expr.Member(inner.apply(member.target()), member.name(), member.at());
     } else if (expression instanceof Expr.Assignment assignment) {
-      rebuilt = new Expr.Assignment(assignment.target(), inner.apply(assignment.value()), assignment.at());
+      rebuilt =
+          new Expr.Assignment(
+              assignment.target(), inner.apply(assignment.value()), assignment.at());
     }
     return replace.apply(rebuilt);
   }
@@ -90,32 +112,45 @@ public final class Calls {
           if (part instanceof Expr.Member member && member.name().equals(from)) {
             return new Expr.Member(member.target(), to, member.at());
           }
-          return part instanceof Expr.Name name && name.name().equals(from) && !from.equals(data) ? Expr.name(to) : part;
+          return part instanceof Expr.Name name && name.name().equals(from) && !from.equals(data)
+              ? Expr.name(to)
+              : part;
         };
     return join(statements(script).stream().map(statement -> rewrite(statement, rename)).toList());
   }
 
-  /** Where, in a call as it was typed, the part stands that has a position in the call's printed form. */
+  /**
+   * Where, in a call as it was typed, the part stands that has a position in the call's printed
+   * form.
+   */
   public static Position matching(String printed, Position position, Expr typed) {
     List<Expr> statements = statements(printed);
     List<Position> theirs = positions(statements.get(statements.size() - 1)).toList();
     List<Position> ours = positions(typed).toList();
-    return theirs.contains(position) && theirs.size() == ours.size() ? ours.get(theirs.indexOf(position)) : typed.at();
+    return theirs.contains(position) && theirs.size() == ours.size()
+        ? ours.get(theirs.indexOf(position))
+        : typed.at();
   }
 
   private static Stream<Position> positions(Expr expression) {
-    return Stream.concat(Stream.of(expression.at()), expression.children().stream().flatMap(Calls::positions));
+    return Stream.concat(
+        Stream.of(expression.at()), expression.children().stream().flatMap(Calls::positions));
   }
 
   /** The call of {@code ploptions} that leads from some settings to others. */
   public static String optionsCall(Style before, Style after) {
     List<Expr.Argument> changes =
-        differing(before, after).map(name -> new Expr.Argument(name, after.values().getOrDefault(name, Value.NULL).toExpr())).toList();
+        differing(before, after)
+            .map(
+                name ->
+                    new Expr.Argument(name, after.values().getOrDefault(name, Value.NULL).toExpr()))
+            .toList();
     return new Expr.Call("ploptions", changes, Position.NONE).source();
   }
 
   /** A script whose plots look under new user options as they did under old ones. */
-  public static String keepingOptions(Installation installation, String script, Style old, Style now) {
+  public static String keepingOptions(
+      Installation installation, String script, Style old, Style now) {
     Set<String> differing = differing(old, now).collect(Collectors.toSet());
     if (differing.isEmpty() || statements(script).isEmpty()) {
       return script;
@@ -124,22 +159,31 @@ public final class Calls {
     List<Expr> statements = new ArrayList<>();
     for (Expr statement : statements(script)) {
       Optional<BoundCall> call = bind(installation, statement);
-      Optional<PlotSignature> plot = call.flatMap(bound -> installation.plot(bound.call().function()));
-      statements.add(plot.isPresent() ? keeping(call.get(), plot.get(), differing, then) : statement);
+      Optional<PlotSignature> plot =
+          call.flatMap(bound -> installation.plot(bound.call().function()));
+      statements.add(
+          plot.isPresent() ? keeping(call.get(), plot.get(), differing, then) : statement);
     }
     return join(statements);
   }
 
-  private static Expr keeping(BoundCall bound, PlotSignature plot, Set<String> differing, Options then) {
+  private static Expr keeping(
+      BoundCall bound, PlotSignature plot, Set<String> differing, Options then) {
     Expr listed = bound.expression(Common.PLOPTIONS).orElse(Expr.call("list"));
     if (!(listed instanceof Expr.Call given) || !given.function().equals("list")) {
       return bound.call();
     }
     Expr.Call list = given;
     for (Option<?> option : plot.options().values()) {
-      if (differing.contains(option.name()) && given.arguments().stream().noneMatch(each -> option.names().contains(each.name()))) {
+      if (differing.contains(option.name())
+          && given.arguments().stream().noneMatch(each -> option.names().contains(each.name()))) {
         Value value = then.value(option);
-        list = list.with(option.name(), value instanceof Value.Word word ? new Expr.TextLiteral(word.name()) : value.toExpr());
+        list =
+            list.with(
+                option.name(),
+                value instanceof Value.Word word
+                    ? new Expr.TextLiteral(word.name())
+                    : value.toExpr());
       }
     }
     return list.arguments().isEmpty() ? bound.call() : bound.with(Common.PLOPTIONS, list).call();
@@ -148,12 +192,20 @@ public final class Calls {
   private static Stream<String> differing(Style one, Style other) {
     return Stream.concat(one.values().keySet().stream(), other.values().keySet().stream())
         .distinct()
-        .filter(name -> !one.values().getOrDefault(name, Value.NULL).toExpr().source().equals(other.values().getOrDefault(name, Value.NULL).toExpr().source()));
+        .filter(
+            name ->
+                !one.values()
+                    .getOrDefault(name, Value.NULL)
+                    .toExpr()
+                    .source()
+                    .equals(other.values().getOrDefault(name, Value.NULL).toExpr().source()));
   }
 
   private static Optional<BoundCall> bind(Library library, Expr statement) {
     try {
-      return statement instanceof Expr.Call call ? library.function(call.function()).map(function -> function.signature().bind(call)) : Optional.empty();
+      return statement instanceof Expr.Call call
+          ? library.function(call.function()).map(function -> function.signature().bind(call))
+          : Optional.empty();
     } catch (Refusal | PluginFault unsuited) {
       return Optional.empty();
     }

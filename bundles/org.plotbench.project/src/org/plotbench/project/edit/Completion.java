@@ -1,18 +1,18 @@
 package org.plotbench.project.edit;
 
-import org.plotbench.data.DataSet;
-import org.plotbench.project.Evaluation;
-import org.plotbench.lang.syntax.Expr;
-import org.plotbench.project.Failures;
-import org.plotbench.runtime.Installation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.plotbench.data.DataSet;
 import org.plotbench.lang.extension.PluginFault;
+import org.plotbench.lang.syntax.Expr;
+import org.plotbench.project.Evaluation;
+import org.plotbench.project.Failures;
+import org.plotbench.runtime.Installation;
 
 /**
  * One way to finish the word before the caret.
@@ -25,27 +25,48 @@ public record Completion(int start, String text, String help) {
   private static final Pattern WORD = Pattern.compile("(?:([\\p{L}\\d._]+)\\$)?([\\p{L}\\d._]*)$");
   private static final Pattern CALLED = Pattern.compile("([\\p{L}\\d._]+)\\s*$");
 
-  /** The arguments, columns, variables and functions that could follow what is typed, in that order. */
-  public static List<Completion> of(String beforeCaret, Installation installation, Evaluation evaluation) {
+  /**
+   * The arguments, columns, variables and functions that could follow what is typed, in that order.
+   */
+  public static List<Completion> of(
+      String beforeCaret, Installation installation, Evaluation evaluation) {
     Matcher word = WORD.matcher(beforeCaret);
     word.find();
     String owner = word.group(1);
     Map<String, String> found = new LinkedHashMap<>();
     Optional<String> function = enclosingCall(beforeCaret);
     if (owner == null && beforeCaret.substring(0, word.start()).strip().matches("(?s).*[(,]")) {
-      function.flatMap(installation::function).ifPresent(called -> called.signature().parameters().forEach(each -> found.put(each.name() + "=", each.help())));
+      function
+          .flatMap(installation::function)
+          .ifPresent(
+              called ->
+                  called
+                      .signature()
+                      .parameters()
+                      .forEach(each -> found.put(each.name() + "=", each.help())));
     }
     Map<String, DataSet> sets = new LinkedHashMap<>(evaluation.dataSets());
-    installation.sampleNames().stream().filter(beforeCaret::contains).forEach(name -> sets.putIfAbsent(name, installation.sample(name).orElseThrow()));
+    installation.sampleNames().stream()
+        .filter(beforeCaret::contains)
+        .forEach(name -> sets.putIfAbsent(name, installation.sample(name).orElseThrow()));
     sets.forEach(
         (name, data) -> {
           if (owner == null ? function.isPresent() : name.equals(owner)) {
-            data.columns().forEach((column, values) -> found.putIfAbsent(Expr.name(column).source(), "A " + values.type().label() + " column of " + name + "."));
+            data.columns()
+                .forEach(
+                    (column, values) ->
+                        found.putIfAbsent(
+                            Expr.name(column).source(),
+                            "A " + values.type().label() + " column of " + name + "."));
           }
         });
     if (owner == null) {
-      evaluation.variables().forEach((name, value) -> found.putIfAbsent(Expr.name(name).source(), value.describe()));
-      installation.functionNames().stream().filter(name -> name.startsWith(word.group(2))).forEach(name -> found.put(name + "(", summary(installation, name)));
+      evaluation
+          .variables()
+          .forEach((name, value) -> found.putIfAbsent(Expr.name(name).source(), value.describe()));
+      installation.functionNames().stream()
+          .filter(name -> name.startsWith(word.group(2)))
+          .forEach(name -> found.put(name + "(", summary(installation, name)));
       installation.sampleNames().forEach(name -> found.putIfAbsent(name, "A sample data set."));
     }
     String typed = word.group(2).toLowerCase(Locale.ROOT);
@@ -69,7 +90,11 @@ public record Completion(int start, String text, String help) {
     for (int at = code.length() - 1; at >= 0; at--) {
       depth += code.charAt(at) == ')' ? 1 : code.charAt(at) == '(' ? -1 : 0;
       if (depth < 0) {
-        return CALLED.matcher(code.substring(0, at)).results().findFirst().map(name -> name.group(1));
+        return CALLED
+            .matcher(code.substring(0, at))
+            .results()
+            .findFirst()
+            .map(name -> name.group(1));
       }
     }
     return Optional.empty();

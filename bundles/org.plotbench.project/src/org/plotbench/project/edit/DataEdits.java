@@ -1,15 +1,17 @@
 package org.plotbench.project.edit;
 
+import java.util.List;
 import org.plotbench.data.ColumnType;
 import org.plotbench.data.DataSet;
-import org.plotbench.lang.syntax.Expr;
 import org.plotbench.data.FactorColumn;
-import java.util.List;
-import org.plotbench.lang.syntax.Position;
 import org.plotbench.data.RowSet;
+import org.plotbench.lang.syntax.Expr;
+import org.plotbench.lang.syntax.Position;
 import org.plotbench.project.ScriptExport;
 
-/** The statements for what the mouse does to data. Names and levels are quoted, so they stay data. */
+/**
+ * The statements for what the mouse does to data. Names and levels are quoted, so they stay data.
+ */
 public final class DataEdits {
   private DataEdits() {}
 
@@ -20,18 +22,32 @@ public final class DataEdits {
 
   /** An expression with {@code data$} before each column's name. */
   public static Expr qualified(String dataName, DataSet data, Expr expression) {
-    return Calls.rewrite(expression, part -> part instanceof Expr.Name name && data.find(name.name()).isPresent() && !name.name().equals(dataName) ? member(dataName, name.name()) : part);
+    return Calls.rewrite(
+        expression,
+        part ->
+            part instanceof Expr.Name name
+                    && data.find(name.name()).isPresent()
+                    && !name.name().equals(dataName)
+                ? member(dataName, name.name())
+                : part);
   }
 
   /** Renames a column. */
   public static String rename(String data, String from, String to) {
-    return new Expr.Assignment(Expr.name(data), Expr.call("rename", Expr.name(data)).with(to, new Expr.TextLiteral(from)), Position.NONE).source();
+    return new Expr.Assignment(
+            Expr.name(data),
+            Expr.call("rename", Expr.name(data)).with(to, new Expr.TextLiteral(from)),
+            Position.NONE)
+        .source();
   }
 
   /** Changes a column's type. A factor goes by its text, not by its level numbers. */
   public static String convert(String dataName, DataSet data, String column, ColumnType type) {
     Expr values = member(dataName, column);
-    Expr text = data.column(column) instanceof FactorColumn factor && !factor.isPlainText() ? Expr.call("as.character", values) : values;
+    Expr text =
+        data.column(column) instanceof FactorColumn factor && !factor.isPlainText()
+            ? Expr.call("as.character", values)
+            : values;
     return assign(
         dataName,
         column,
@@ -51,12 +67,21 @@ public final class DataEdits {
 
   /** Makes the rows at some positions a data set of their own, which stays linked. */
   public static String subset(String name, String data, RowSet positions) {
-    return Expr.name(name).source() + " <- " + Expr.name(data).source() + "[" + ScriptExport.rows(positions, Integer.MAX_VALUE) + ", ]";
+    return Expr.name(name).source()
+        + " <- "
+        + Expr.name(data).source()
+        + "["
+        + ScriptExport.rows(positions, Integer.MAX_VALUE)
+        + ", ]";
   }
 
   /** Adds a logical column that is TRUE at some positions. */
   public static String flag(String data, String column, RowSet positions) {
-    return member(data, column).source() + " <- 1:nrow(" + Expr.name(data).source() + ") %in% " + ScriptExport.rows(positions, Integer.MAX_VALUE);
+    return member(data, column).source()
+        + " <- 1:nrow("
+        + Expr.name(data).source()
+        + ") %in% "
+        + ScriptExport.rows(positions, Integer.MAX_VALUE);
   }
 
   private static String assign(String data, String column, Expr value) {

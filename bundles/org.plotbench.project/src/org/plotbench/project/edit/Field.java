@@ -1,22 +1,21 @@
 package org.plotbench.project.edit;
 
-import java.util.List;
-import org.plotbench.io.Reading;
-import java.util.stream.Stream;
-
-import org.plotbench.graphics.Colour;
-import org.plotbench.lang.declare.Editor;
 import java.util.EnumMap;
-import org.plotbench.lang.syntax.Expr;
-import org.plotbench.options.Layer;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.plotbench.options.Option;
 import java.util.Optional;
-import org.plotbench.options.Options;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plotbench.graphics.Colour;
+import org.plotbench.io.Reading;
+import org.plotbench.lang.declare.Editor;
 import org.plotbench.lang.declare.Types;
 import org.plotbench.lang.declare.ValueType;
+import org.plotbench.lang.syntax.Expr;
+import org.plotbench.options.Layer;
+import org.plotbench.options.Option;
+import org.plotbench.options.Options;
 
 /**
  * One line of a form.
@@ -29,13 +28,28 @@ import org.plotbench.lang.declare.ValueType;
  * @param common whether it is among those shown first
  * @param layers for an option, its value in each layer that has one, the strongest first
  */
-public record Field(String name, String help, Editor editor, String source, boolean given, boolean common, Map<Layer, String> layers) {
+public record Field(
+    String name,
+    String help,
+    Editor editor,
+    String source,
+    boolean given,
+    boolean common,
+    Map<Layer, String> layers) {
   /** The field of an option. */
-  public static Field of(String name, Option<?> option, Options options, Layer own, boolean common) {
+  public static Field of(
+      String name, Option<?> option, Options options, Layer own, boolean common) {
     Map<Layer, String> layers = new EnumMap<>(Layer.class);
     options.trace(option).forEach((layer, value) -> layers.put(layer, value.toExpr().source()));
     Layer layer = options.layer(option);
-    return new Field(name, help(option.help(), option.type()), option.type().editor(), layers.get(layer), layer.compareTo(own) <= 0, common, layers);
+    return new Field(
+        name,
+        help(option.help(), option.type()),
+        option.type().editor(),
+        layers.get(layer),
+        layer.compareTo(own) <= 0,
+        common,
+        layers);
   }
 
   static String help(String meaning, ValueType<?> type) {
@@ -44,8 +58,19 @@ public record Field(String name, String help, Editor editor, String source, bool
 
   /** This field of a reader, showing what the reader has chosen and offering its alternatives. */
   public Field guessed(Reading.Choice choice) {
-    List<String> offered = Stream.concat(choice.alternatives().stream(), Stream.of(choice.value())).map(value -> value.toExpr().source()).distinct().toList();
-    return new Field(name, help, choice.alternatives().isEmpty() ? editor : new Editor.Choice(offered), given ? source : choice.value().toExpr().source(), given, common, layers);
+    List<String> offered =
+        Stream.concat(choice.alternatives().stream(), Stream.of(choice.value()))
+            .map(value -> value.toExpr().source())
+            .distinct()
+            .toList();
+    return new Field(
+        name,
+        help,
+        choice.alternatives().isEmpty() ? editor : new Editor.Choice(offered),
+        given ? source : choice.value().toExpr().source(),
+        given,
+        common,
+        layers);
   }
 
   /** The layer that gave an option's value. */
@@ -65,7 +90,9 @@ public record Field(String name, String help, Editor editor, String source, bool
 
   /** How the field shows an expression. */
   public String shown(Expr value) {
-    return value instanceof Expr.TextLiteral text && takesBareText(text.value()) ? text.value() : value.source();
+    return value instanceof Expr.TextLiteral text && takesBareText(text.value())
+        ? text.value()
+        : value.source();
   }
 
   /** The expression for what the user typed, or null if that is nothing. */
@@ -83,6 +110,8 @@ public record Field(String name, String help, Editor editor, String source, bool
     if (editor == Editor.Simple.COLOUR || editor instanceof Editor.Columns) {
       return editor == Editor.Simple.COLOUR ? Colour.parse(text).isPresent() : text.startsWith("#");
     }
-    return editor == Editor.Simple.TEXT ? !text.isEmpty() && !text.equals("FALSE") : editor instanceof Editor.Installed;
+    return editor == Editor.Simple.TEXT
+        ? !text.isEmpty() && !text.equals("FALSE")
+        : editor instanceof Editor.Installed;
   }
 }

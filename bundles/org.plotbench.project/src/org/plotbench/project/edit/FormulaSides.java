@@ -1,12 +1,12 @@
 package org.plotbench.project.edit;
 
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.plotbench.lang.Value;
 import org.plotbench.lang.declare.Editor;
 import org.plotbench.lang.syntax.Expr;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.plotbench.lang.syntax.Operator;
-import java.util.Optional;
-import org.plotbench.lang.Value;
 
 /**
  * A formula as a form edits it: the text of each side, which may be empty.
@@ -19,12 +19,19 @@ import org.plotbench.lang.Value;
 public record FormulaSides(String left, String right, String given, boolean bare) {
   /** The sides of an argument, which may be empty or no formula. */
   public static FormulaSides of(String source, Editor.Formula editor) {
-    Optional<Value.Formula> formula = source.isEmpty() ? Optional.empty() : Value.Formula.of(Expr.parse(source));
+    Optional<Value.Formula> formula =
+        source.isEmpty() ? Optional.empty() : Value.Formula.of(Expr.parse(source));
     if (formula.isEmpty()) {
-      return editor.bareLeft() ? new FormulaSides(source, "", "", true) : new FormulaSides("", source, "", !source.isEmpty());
+      return editor.bareLeft()
+          ? new FormulaSides(source, "", "", true)
+          : new FormulaSides("", source, "", !source.isEmpty());
     }
     Value.Formula sides = formula.get();
-    return new FormulaSides(text(sides.left()), text(sides.right()), text(sides.given()), editor.bareLeft() && sides.left() != null);
+    return new FormulaSides(
+        text(sides.left()),
+        text(sides.right()),
+        text(sides.given()),
+        editor.bareLeft() && sides.left() != null);
   }
 
   private static String text(@Nullable Expr side) {
@@ -38,7 +45,11 @@ public record FormulaSides(String left, String right, String given, boolean bare
 
   /** These sides with one replaced. */
   public FormulaSides with(int index, String text) {
-    return new FormulaSides(index == 0 ? text.strip() : left, index == 1 ? text.strip() : right, index == 2 ? text.strip() : given, bare);
+    return new FormulaSides(
+        index == 0 ? text.strip() : left,
+        index == 1 ? text.strip() : right,
+        index == 2 ? text.strip() : given,
+        bare);
   }
 
   /** These sides with one more term on one. */
@@ -51,9 +62,13 @@ public record FormulaSides(String left, String right, String given, boolean bare
     if ((left + right + given).isEmpty()) {
       return null;
     }
-    if (bare && given.isEmpty() && (left.isEmpty() || right.isEmpty()) && Expr.parse(left + right).split(Operator.PLUS).size() == 1) {
+    if (bare
+        && given.isEmpty()
+        && (left.isEmpty() || right.isEmpty())
+        && Expr.parse(left + right).split(Operator.PLUS).size() == 1) {
       return Expr.parse(left + right);
     }
-    return Expr.parse(left + " ~ " + (right.isEmpty() ? "." : right) + (given.isEmpty() ? "" : " | " + given));
+    return Expr.parse(
+        left + " ~ " + (right.isEmpty() ? "." : right) + (given.isEmpty() ? "" : " | " + given));
   }
 }

@@ -1,21 +1,22 @@
 package org.plotbench.project.file;
 
-import java.util.ArrayList;
-import org.plotbench.data.Attributes;
 import java.io.BufferedInputStream;
-import java.nio.ByteBuffer;
-import org.plotbench.data.Column;
 import java.io.DataInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.plotbench.data.Attributes;
+import org.plotbench.data.Column;
 import org.plotbench.data.DataSet;
 import org.plotbench.data.DateColumn;
 import org.plotbench.data.FactorColumn;
-import java.util.HashMap;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.LinkedHashMap;
-import java.util.List;
 import org.plotbench.data.LogicalColumn;
-import java.util.Map;
 import org.plotbench.data.Memory;
 import org.plotbench.data.NumberColumn;
 import org.plotbench.data.Progress;
@@ -23,9 +24,11 @@ import org.plotbench.data.RowIndex;
 import org.plotbench.data.RowOrigin;
 import org.plotbench.data.RowSet;
 import org.plotbench.data.RowStates;
-import java.nio.charset.StandardCharsets;
 
-/** Reads what {@link DataOutputFormat} writes. Each stated size is checked before memory is taken for it. */
+/**
+ * Reads what {@link DataOutputFormat} writes. Each stated size is checked before memory is taken
+ * for it.
+ */
 final class DataInputFormat {
   private static final int BLOCK = 8192;
   private static final int DEEPEST_ATTRIBUTES = 8;
@@ -44,7 +47,9 @@ final class DataInputFormat {
       Map<String, Column> columns = format.columns(0);
       Column names = format.columns(0).get("names");
       format.requireEnd();
-      return names == null ? DataSet.of(columns) : DataSet.of(columns, RowIndex.of(new RowOrigin(names.size(), names::text)));
+      return names == null
+          ? DataSet.of(columns)
+          : DataSet.of(columns, RowIndex.of(new RowOrigin(names.size(), names::text)));
     }
   }
 
@@ -114,7 +119,9 @@ final class DataInputFormat {
       }
       factor = FactorColumn.of(levels, codes);
     }
-    require(RowSet.where(size, index -> factor.code(index) < -1 || factor.code(index) >= levels.size()).isEmpty());
+    require(
+        RowSet.where(size, index -> factor.code(index) < -1 || factor.code(index) >= levels.size())
+            .isEmpty());
     return factor;
   }
 

@@ -1,26 +1,29 @@
 package org.plotbench.project.file;
 
 import java.io.BufferedOutputStream;
-import java.nio.ByteBuffer;
-import org.plotbench.data.Column;
 import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.plotbench.data.Column;
 import org.plotbench.data.DataSet;
 import org.plotbench.data.DateColumn;
 import org.plotbench.data.FactorColumn;
-import java.io.IOException;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import org.plotbench.data.NumberColumn;
-import java.io.OutputStream;
 import org.plotbench.data.Progress;
 import org.plotbench.data.RowOrigin;
 import org.plotbench.data.RowSet;
 import org.plotbench.data.RowStates;
-import java.nio.charset.StandardCharsets;
 
-/** Writes data sets and row states in binary, exactly. The manual's page on projects gives the format. */
+/**
+ * Writes data sets and row states in binary, exactly. The manual's page on projects gives the
+ * format.
+ */
 final class DataOutputFormat {
   private static final int BLOCK = 8192;
 
@@ -35,8 +38,11 @@ final class DataOutputFormat {
     format.columns(data.columns());
     RowOrigin origin = data.rows().origin();
     IntFunction<String> name = position -> origin.name(data.rows().row(position));
-    boolean named = IntStream.range(0, data.size()).anyMatch(position -> !name.apply(position).equals(Integer.toString(position + 1)));
-    format.columns(named ? Map.of("names", FactorColumn.ofText(data.size(), name::apply)) : Map.of());
+    boolean named =
+        IntStream.range(0, data.size())
+            .anyMatch(position -> !name.apply(position).equals(Integer.toString(position + 1)));
+    format.columns(
+        named ? Map.of("names", FactorColumn.ofText(data.size(), name::apply)) : Map.of());
     format.out.flush();
   }
 
@@ -58,7 +64,10 @@ final class DataOutputFormat {
     for (var named : columns.entrySet()) {
       Column column = named.getValue();
       text(named.getKey());
-      text(column instanceof FactorColumn factor && factor.isPlainText() ? "text" : column.type().label());
+      text(
+          column instanceof FactorColumn factor && factor.isPlainText()
+              ? "text"
+              : column.type().label());
       out.writeInt(column.size());
       if (column instanceof NumberColumn || column instanceof DateColumn) {
         numbers(column.numbers());

@@ -1,28 +1,28 @@
 package org.plotbench.project.file;
 
-import java.util.ArrayList;
-import org.plotbench.data.AtomicFile;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
-import org.plotbench.data.DataSet;
-import java.util.zip.Deflater;
 import java.io.EOFException;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.time.LocalDateTime;
-import java.util.Locale;
-import java.nio.file.NoSuchFileException;
-import org.jspecify.annotations.Nullable;
 import java.io.OutputStream;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import org.plotbench.data.Refusal;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.function.ToIntFunction;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import org.jspecify.annotations.Nullable;
+import org.plotbench.data.AtomicFile;
+import org.plotbench.data.DataSet;
+import org.plotbench.data.Refusal;
 
 /** A project as one zip file. Saving is atomic, and opening changes nothing. */
 public final class ProjectFile {
@@ -47,7 +47,10 @@ public final class ProjectFile {
       zip.setLevel(Deflater.BEST_SPEED);
       List<DataSet> sets = new ArrayList<>();
       ToIntFunction<DataSet> number = data -> sets.add(data) ? sets.size() : 0;
-      ProjectWriter.write(stored, number, (name, content) -> {
+      ProjectWriter.write(
+          stored,
+          number,
+          (name, content) -> {
             var entry = new ZipEntry(name);
             entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
             zip.putNextEntry(entry);
@@ -57,14 +60,22 @@ public final class ProjectFile {
     }
   }
 
-  /** Reads a project; refuses, with the reason, a file that is damaged, too large or of a newer format. */
+  /**
+   * Reads a project; refuses, with the reason, a file that is damaged, too large or of a newer
+   * format.
+   */
   public static Stored open(Path file) {
     try (var zip = new ZipFile(file.toFile())) {
       return ProjectReader.read(name -> checked(zip, name));
     } catch (NoSuchFileException | FileNotFoundException e) {
       throw new Refusal("Cannot open " + file + ": " + AtomicFile.reason(e) + ".", e);
     } catch (IOException e) {
-      throw new Refusal(file + " is damaged, or is no Plotbench project: " + (e instanceof EOFException ? "it ends too early" : AtomicFile.reason(e)) + ".", e);
+      throw new Refusal(
+          file
+              + " is damaged, or is no Plotbench project: "
+              + (e instanceof EOFException ? "it ends too early" : AtomicFile.reason(e))
+              + ".",
+          e);
     } catch (Refusal e) {
       throw new Refusal("Cannot open " + file + ". " + e.getMessage(), e);
     }

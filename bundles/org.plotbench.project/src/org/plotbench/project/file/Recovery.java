@@ -1,28 +1,29 @@
 package org.plotbench.project.file;
 
-import org.plotbench.data.AtomicFile;
-import java.util.Comparator;
-import org.plotbench.data.DataSet;
 import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Comparator;
 import java.util.HashSet;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
-import java.nio.file.StandardOpenOption;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
 import java.util.WeakHashMap;
+import java.util.stream.Stream;
+import org.plotbench.data.AtomicFile;
+import org.plotbench.data.DataSet;
 
 /**
- * Keeps unsaved work aside, in a folder that its process holds a lock on. A folder without a holder is
- * what a crash has left. Data are written once, so that later changes cost only a small manifest.
+ * Keeps unsaved work aside, in a folder that its process holds a lock on. A folder without a holder
+ * is what a crash has left. Data are written once, so that later changes cost only a small
+ * manifest.
  */
 public final class Recovery implements AutoCloseable {
   private static final String LOCK = "lock";
@@ -39,14 +40,21 @@ public final class Recovery implements AutoCloseable {
 
   /** Takes a new folder inside a root. */
   public static Recovery start(Path root) throws IOException {
-    return claim(Files.createTempDirectory(Files.createDirectories(root), "work")).orElseThrow(() -> new IOException("the folder is locked"));
+    return claim(Files.createTempDirectory(Files.createDirectories(root), "work"))
+        .orElseThrow(() -> new IOException("the folder is locked"));
   }
 
-  /** Takes over the newest work that a crash has left inside a root. Call it before {@link #start}. */
+  /**
+   * Takes over the newest work that a crash has left inside a root. Call it before {@link #start}.
+   */
   public static Optional<Recovery> abandoned(Path root) throws IOException {
     List<Path> folders;
     try (Stream<Path> listed = Files.list(Files.createDirectories(root))) {
-      folders = listed.filter(Files::isDirectory).sorted(Comparator.comparingLong(path -> -path.toFile().lastModified())).toList();
+      folders =
+          listed
+              .filter(Files::isDirectory)
+              .sorted(Comparator.comparingLong(path -> -path.toFile().lastModified()))
+              .toList();
     }
     for (Path candidate : folders) {
       Optional<Recovery> claimed = claim(candidate);
@@ -59,7 +67,8 @@ public final class Recovery implements AutoCloseable {
   }
 
   private static Optional<Recovery> claim(Path folder) throws IOException {
-    FileChannel channel = FileChannel.open(folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    FileChannel channel =
+        FileChannel.open(folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     if (channel.tryLock() != null) {
       return Optional.of(new Recovery(folder, channel));
     }
@@ -71,7 +80,10 @@ public final class Recovery implements AutoCloseable {
   public synchronized void write(Stored stored) throws IOException {
     Map<Path, AtomicFile.Content> entries = new LinkedHashMap<>();
     Set<String> current = new HashSet<>(Set.of(LOCK));
-    ProjectWriter.write(stored, data -> written.computeIfAbsent(data, key -> ++sets), (name, content) -> {
+    ProjectWriter.write(
+        stored,
+        data -> written.computeIfAbsent(data, key -> ++sets),
+        (name, content) -> {
           current.add(name);
           if (!name.startsWith("data-") || !Files.exists(folder.resolve(name))) {
             entries.put(folder.resolve(name), content);

@@ -1,7 +1,7 @@
 package org.plotbench.project.file;
 
-import org.plotbench.project.Attachments;
 import java.util.List;
+import org.plotbench.project.Attachments;
 import org.plotbench.project.Project;
 
 /**

@@ -1,12 +1,15 @@
 package org.plotbench.project.view;
 
-import org.plotbench.graphics.Box;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.awt.geom.Path2D;
 import java.awt.Shape;
+import java.awt.geom.Path2D;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.plotbench.graphics.Box;
 
-/** Turns presses, moves and releases in a plot into what they mean. It keeps the brush between drags. */
+/**
+ * Turns presses, moves and releases in a plot into what they mean. It keeps the brush between
+ * drags.
+ */
 public final class Gesture {
   private static final double CLICK_SLOP = 3;
 
@@ -101,7 +104,11 @@ public final class Gesture {
       effects.beginSelection(held != null);
     }
     dragging = true;
-    Box box = held == null ? Box.between(startX, startY, x, y) : new Box(held.left() + x - startX, held.top() + y - startY, held.width(), held.height());
+    Box box =
+        held == null
+            ? Box.between(startX, startY, x, y)
+            : new Box(
+                held.left() + x - startX, held.top() + y - startY, held.width(), held.height());
     brush = tool == Tool.RECTANGLE ? box : null;
     switch (tool) {
       case RECTANGLE -> select(box.shape());
@@ -141,9 +148,19 @@ public final class Gesture {
     effects.beginSelection(old != null);
     Box box;
     if (old == null) {
-      box = new Box(area.centreX() - area.width() / 12, area.centreY() - area.height() / 12, area.width() / 6, area.height() / 6);
+      box =
+          new Box(
+              area.centreX() - area.width() / 12,
+              area.centreY() - area.height() / 12,
+              area.width() / 6,
+              area.height() / 6);
     } else if (resize) {
-      box = new Box(old.left(), old.top(), Math.max(4, old.width() + right), Math.max(4, old.height() + downwards));
+      box =
+          new Box(
+              old.left(),
+              old.top(),
+              Math.max(4, old.width() + right),
+              Math.max(4, old.height() + downwards));
     } else {
       box = new Box(old.left() + right, old.top() + downwards, old.width(), old.height());
     }

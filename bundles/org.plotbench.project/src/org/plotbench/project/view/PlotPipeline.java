@@ -1,17 +1,17 @@
 package org.plotbench.project.view;
 
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.awt.image.DataBufferInt;
-import org.plotbench.graphics.render.LiveScene;
 import org.jspecify.annotations.Nullable;
-import org.plotbench.plot.Page;
+import org.plotbench.graphics.render.LiveScene;
 import org.plotbench.graphics.render.Theme;
+import org.plotbench.plot.Page;
 
 /**
- * From pages to pixels for one view. Each stage is redone only when its own input changes: a resize only
- * lays out, and a brush only repaints the highlight. One thread at a time may use it.
+ * From pages to pixels for one view. Each stage is redone only when its own input changes: a resize
+ * only lays out, and a brush only repaints the highlight. One thread at a time may use it.
  */
 public final class PlotPipeline {
   private @Nullable Page page;

@@ -1,9 +1,9 @@
 package org.plotbench.project.view;
 
+import java.util.Set;
 import org.plotbench.data.RowOrigin;
 import org.plotbench.data.RowSet;
 import org.plotbench.graphics.render.Selection;
-import java.util.Set;
 
 /** How newly picked rows combine with those selected before. */
 public enum SelectionMode {

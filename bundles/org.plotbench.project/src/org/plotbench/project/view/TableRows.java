@@ -1,17 +1,17 @@
 package org.plotbench.project.view;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.plotbench.data.Column;
 import org.plotbench.data.DataSet;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import org.jspecify.annotations.Nullable;
 import org.plotbench.data.NumberColumn;
-import java.util.Optional;
-import org.plotbench.stats.Ranks;
 import org.plotbench.data.RowOrigin;
 import org.plotbench.data.RowSet;
 import org.plotbench.graphics.render.Selection;
+import org.plotbench.stats.Ranks;
 
 /** The lines of a table view: its rows in some order, perhaps only the selected ones. Immutable. */
 public final class TableRows {
@@ -20,7 +20,8 @@ public final class TableRows {
   private final IntUnaryOperator rowAt;
   private final int @Nullable [] order;
 
-  private TableRows(DataSet data, @Nullable RowOrigin origin, IntUnaryOperator rowAt, int @Nullable [] order) {
+  private TableRows(
+      DataSet data, @Nullable RowOrigin origin, IntUnaryOperator rowAt, int @Nullable [] order) {
     this.data = data;
     this.origin = origin;
     this.rowAt = rowAt;
@@ -32,10 +33,19 @@ public final class TableRows {
     return new TableRows(data, data.rows().origin(), data.rows()::row, null);
   }
 
-  /** The lines of a plot's or model's table, linked through its column {@code row} if it has one. */
+  /**
+   * The lines of a plot's or model's table, linked through its column {@code row} if it has one.
+   */
   public static TableRows of(DataSet table, Optional<RowOrigin> origin) {
     if (origin.isPresent() && table.find("row").orElse(null) instanceof NumberColumn numbers) {
-      return new TableRows(table, origin.get(), position -> numbers.number(position) >= 1 && numbers.number(position) <= origin.get().size() ? (int) numbers.number(position) - 1 : -1, null);
+      return new TableRows(
+          table,
+          origin.get(),
+          position ->
+              numbers.number(position) >= 1 && numbers.number(position) <= origin.get().size()
+                  ? (int) numbers.number(position) - 1
+                  : -1,
+          null);
     }
     return new TableRows(table, null, position -> -1, null);
   }
@@ -76,8 +86,15 @@ public final class TableRows {
   /** All rows, sorted by a column, with missing values last and ties in their own order. */
   public TableRows sortedBy(String name, boolean descending) {
     Column column = data.column(name);
-    double[] keys = descending ? NumberColumn.generate(column.size(), i -> -column.number(i)).numbers() : column.numbers();
-    int[] sorted = IntStream.concat(Arrays.stream(Ranks.order(keys)), Arrays.stream(RowSet.where(keys.length, column::isMissing).toArray())).toArray();
+    double[] keys =
+        descending
+            ? NumberColumn.generate(column.size(), i -> -column.number(i)).numbers()
+            : column.numbers();
+    int[] sorted =
+        IntStream.concat(
+                Arrays.stream(Ranks.order(keys)),
+                Arrays.stream(RowSet.where(keys.length, column::isMissing).toArray()))
+            .toArray();
     return new TableRows(data, origin, rowAt, sorted);
   }
 
@@ -91,7 +108,13 @@ public final class TableRows {
 
   /** The rows of the lines from one to another, both included. */
   public Selection rowsBetween(int line, int otherLine) {
-    int[] rows = IntStream.rangeClosed(Math.min(line, otherLine), Math.max(line, otherLine)).map(this::row).filter(row -> row >= 0).toArray();
-    return origin().map(linked -> Selection.NONE.with(linked, RowSet.of(rows))).orElse(Selection.NONE);
+    int[] rows =
+        IntStream.rangeClosed(Math.min(line, otherLine), Math.max(line, otherLine))
+            .map(this::row)
+            .filter(row -> row >= 0)
+            .toArray();
+    return origin()
+        .map(linked -> Selection.NONE.with(linked, RowSet.of(rows)))
+        .orElse(Selection.NONE);
   }
 }

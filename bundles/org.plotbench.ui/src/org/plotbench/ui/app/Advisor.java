@@ -1,20 +1,20 @@
 package org.plotbench.ui.app;
 
-import org.plotbench.ui.form.OptionsPage;
-
-import org.plotbench.ui.support.Background;
-import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
-import org.eclipse.core.runtime.jobs.Job;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.PlatformUI;
-import org.plotbench.ui.support.Ui;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
-
 import org.eclipse.ui.contexts.IContextService;
+import org.plotbench.ui.form.OptionsPage;
+import org.plotbench.ui.support.Background;
+import org.plotbench.ui.support.Ui;
 
-/** Sets the workbench up and takes it down. The layout belongs to a project, so none is restored. */
+/**
+ * Sets the workbench up and takes it down. The layout belongs to a project, so none is restored.
+ */
 final class Advisor extends WorkbenchAdvisor {
   private final List<Path> files;
 
@@ -28,13 +28,16 @@ final class Advisor extends WorkbenchAdvisor {
   }
 
   @Override
-  public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer configurer) {
+  public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(
+      IWorkbenchWindowConfigurer configurer) {
     return new WindowAdvisor(configurer);
   }
 
   @Override
   public void postStartup() {
-    PlatformUI.getWorkbench().getService(IContextService.class).activateContext("org.plotbench.ui.context");
+    PlatformUI.getWorkbench()
+        .getService(IContextService.class)
+        .activateContext("org.plotbench.ui.context");
     OptionsPage.register(PlatformUI.getWorkbench().getPreferenceManager());
     PlotViews.start();
     Ui.later(() -> ProjectFiles.get().start(files));

@@ -1,26 +1,24 @@
 package org.plotbench.ui.app;
 
 import java.util.List;
-
-import org.plotbench.ui.data.DataActions;
-import org.plotbench.ui.help.HelpView;
-import org.plotbench.ui.data.ModelDialog;
-
 import org.eclipse.core.commands.AbstractHandler;
-import org.plotbench.project.Analysis;
-import org.plotbench.project.edit.Calls;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.swt.SWT;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.eclipse.ui.handlers.RadioState;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
-import org.eclipse.core.commands.ExecutionEvent;
-import org.plotbench.project.Failures;
-import org.plotbench.project.view.Gesture;
-import org.eclipse.ui.handlers.HandlerUtil;
-import org.eclipse.jface.action.IContributionItem;
-import org.plotbench.ui.plot.PlotView;
-import org.eclipse.ui.handlers.RadioState;
 import org.plotbench.data.Refusal;
-import org.eclipse.swt.SWT;
+import org.plotbench.project.Analysis;
+import org.plotbench.project.Failures;
+import org.plotbench.project.edit.Calls;
+import org.plotbench.project.view.Gesture;
 import org.plotbench.project.view.SelectionMode;
+import org.plotbench.ui.data.DataActions;
+import org.plotbench.ui.data.ModelDialog;
+import org.plotbench.ui.help.HelpView;
+import org.plotbench.ui.plot.PlotView;
 import org.plotbench.ui.support.Themes;
 import org.plotbench.ui.support.Ui;
 
@@ -30,7 +28,8 @@ public final class Commands extends AbstractHandler {
 
   /** An entry for a context menu, with the command's name, icon and keys. */
   public static IContributionItem item(String name) {
-    return new CommandContributionItem(new CommandContributionItemParameter(Ui.window(), null, PREFIX + name, SWT.PUSH));
+    return new CommandContributionItem(
+        new CommandContributionItemParameter(Ui.window(), null, PREFIX + name, SWT.PUSH));
   }
 
   @Override
@@ -70,8 +69,18 @@ public final class Commands extends AbstractHandler {
       case "reload" -> DataActions.reload(data());
       case "addColumn" -> DataActions.addColumn(data());
       case "model" -> new ModelDialog(Ui.shell(), data(), List.of()).open();
-      case "undo" -> Ui.status(analysis.undo().map(label -> "Undid " + label + ".").orElse("There is nothing to undo."));
-      case "redo" -> Ui.status(analysis.redo().map(label -> "Redid " + label + ".").orElse("There is nothing to redo."));
+      case "undo" ->
+          Ui.status(
+              analysis
+                  .undo()
+                  .map(label -> "Undid " + label + ".")
+                  .orElse("There is nothing to undo."));
+      case "redo" ->
+          Ui.status(
+              analysis
+                  .redo()
+                  .map(label -> "Redid " + label + ".")
+                  .orElse("There is nothing to redo."));
       case "export" -> plot().export();
       case "copyPicture" -> plot().copyPicture();
       case "duplicate" -> Workspace.get().plot(plot().script());
@@ -82,7 +91,13 @@ public final class Commands extends AbstractHandler {
       case "nextPage" -> plot().turnPage(1);
       case "previousPage" -> plot().turnPage(-1);
       case "theme" -> Themes.toggle();
-      case "reference" -> HelpView.open(Workspace.get().activePlot().flatMap(plot -> Calls.last(Workspace.installation(), plot.script())).map(call -> call.call().function()).orElse(""));
+      case "reference" ->
+          HelpView.open(
+              Workspace.get()
+                  .activePlot()
+                  .flatMap(plot -> Calls.last(Workspace.installation(), plot.script()))
+                  .map(call -> call.call().function())
+                  .orElse(""));
       default -> RowActions.run(name);
     }
   }

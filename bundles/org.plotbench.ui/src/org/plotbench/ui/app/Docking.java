@@ -3,14 +3,9 @@ package org.plotbench.ui.app;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import org.eclipse.swt.widgets.Control;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.plotbench.ui.plot.PlotView;
-import org.eclipse.swt.graphics.Point;
-import org.plotbench.ui.support.Ui;
-
 import org.eclipse.e4.ui.model.application.ui.MElementContainer;
 import org.eclipse.e4.ui.model.application.ui.MUIElement;
 import org.eclipse.e4.ui.model.application.ui.advanced.MPerspective;
@@ -23,9 +18,16 @@ import org.eclipse.e4.ui.model.application.ui.basic.MTrimmedWindow;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.e4.ui.workbench.modeling.EPartService;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Control;
 import org.plotbench.project.file.Layout;
+import org.plotbench.ui.plot.PlotView;
+import org.plotbench.ui.support.Ui;
 
-/** Where views are docked: it tiles new plots, and turns the arrangement into a project's layout and back. */
+/**
+ * Where views are docked: it tiles new plots, and turns the arrangement into a project's layout and
+ * back.
+ */
 public final class Docking {
   private static final int SMALLEST_WIDTH = 330;
   private static final int SMALLEST_HEIGHT = 240;
@@ -33,11 +35,14 @@ public final class Docking {
   private static final int USUAL_WEIGHT = 5000;
 
   private final EModelService model = Ui.window().getService(EModelService.class);
-  private final MPerspective perspective = model.getActivePerspective(Ui.window().getService(MWindow.class));
+  private final MPerspective perspective =
+      model.getActivePerspective(Ui.window().getService(MWindow.class));
 
   private Docking() {}
 
-  /** Places a plot beside the others while there is room, so that their linking shows; then on top. */
+  /**
+   * Places a plot beside the others while there is room, so that their linking shows; then on top.
+   */
   static void makeRoomFor(String viewId) {
     new Docking().place(viewId);
   }
@@ -45,12 +50,22 @@ public final class Docking {
   private void place(String viewId) {
     List<MPartStack> stacks =
         model.findElements(perspective, null, MPartStack.class).stream()
-            .filter(stack -> stack.getWidget() instanceof Control && stack.getChildren().stream().anyMatch(Docking::isOpenPlot))
+            .filter(
+                stack ->
+                    stack.getWidget() instanceof Control
+                        && stack.getChildren().stream().anyMatch(Docking::isOpenPlot))
             .toList();
     if (stacks.isEmpty() || find(viewId).isPresent()) {
       return;
     }
-    MPartStack largest = Collections.max(stacks, Comparator.comparingDouble(stack -> (double) size(stack).x * size(stack).y / stack.getChildren().stream().filter(Docking::isOpenPlot).count()));
+    MPartStack largest =
+        Collections.max(
+            stacks,
+            Comparator.comparingDouble(
+                stack ->
+                    (double) size(stack).x
+                        * size(stack).y
+                        / stack.getChildren().stream().filter(Docking::isOpenPlot).count()));
     Point size = size(largest);
     boolean beside = size.x >= 2 * SMALLEST_WIDTH && size.x > size.y;
     if (stacks.size() >= MOST_TILES || !beside && size.y < 2 * SMALLEST_HEIGHT) {
@@ -64,7 +79,8 @@ public final class Docking {
   }
 
   private static boolean isOpenPlot(MUIElement element) {
-    return element.isToBeRendered() && String.valueOf(element.getElementId()).startsWith(PlotView.ID + ":");
+    return element.isToBeRendered()
+        && String.valueOf(element.getElementId()).startsWith(PlotView.ID + ":");
   }
 
   private static Point size(MPartStack stack) {
@@ -76,7 +92,8 @@ public final class Docking {
   }
 
   private MPlaceholder placeholder(String viewId) {
-    MPlaceholder placeholder = Ui.window().getService(EPartService.class).createSharedPart(viewId.split(":")[0], true);
+    MPlaceholder placeholder =
+        Ui.window().getService(EPartService.class).createSharedPart(viewId.split(":")[0], true);
     placeholder.setElementId(viewId);
     placeholder.getRef().setElementId(viewId);
     placeholder.setToBeRendered(false);
@@ -86,10 +103,16 @@ public final class Docking {
   /** The arrangement now. */
   public static List<Layout> capture() {
     MPerspective perspective = new Docking().perspective;
-    List<Layout> windows = new ArrayList<>(List.of(new Layout("window", "", List.of(), captureAll(perspective))));
+    List<Layout> windows =
+        new ArrayList<>(List.of(new Layout("window", "", List.of(), captureAll(perspective))));
     for (MWindow window : perspective.getWindows()) {
       if (window.isToBeRendered()) {
-        windows.add(new Layout("window", "", List.of(window.getX(), window.getY(), window.getWidth(), window.getHeight()), captureAll(window)));
+        windows.add(
+            new Layout(
+                "window",
+                "",
+                List.of(window.getX(), window.getY(), window.getWidth(), window.getHeight()),
+                captureAll(window)));
       }
     }
     return windows;
@@ -100,22 +123,29 @@ public final class Docking {
     for (MUIElement child : container.getChildren()) {
       String id = Objects.requireNonNullElse(child.getElementId(), "");
       String data = String.valueOf(child.getContainerData());
-      List<Integer> weight = List.of(data.matches("\\d{1,9}") ? Integer.parseInt(data) : USUAL_WEIGHT);
+      List<Integer> weight =
+          List.of(data.matches("\\d{1,9}") ? Integer.parseInt(data) : USUAL_WEIGHT);
       if (!child.isToBeRendered()) {
         continue;
       }
       if (child instanceof MPartSashContainer split) {
-        children.add(new Layout(split.isHorizontal() ? "row" : "column", "", weight, captureAll(split)));
+        children.add(
+            new Layout(split.isHorizontal() ? "row" : "column", "", weight, captureAll(split)));
       } else if (child instanceof MPartStack stack) {
         children.add(new Layout("stack", id, weight, captureAll(stack)));
       } else if (container instanceof MPartStack) {
-        children.add(new Layout("part", id, List.of(container.getSelectedElement() == child ? 1 : 0), List.of()));
+        children.add(
+            new Layout(
+                "part", id, List.of(container.getSelectedElement() == child ? 1 : 0), List.of()));
       }
     }
     return children;
   }
 
-  /** Moves the open views to where a layout has them; those that it does not name stay with their stack's name. */
+  /**
+   * Moves the open views to where a layout has them; those that it does not name stay with their
+   * stack's name.
+   */
   public static void restore(List<Layout> layout) {
     if (!layout.isEmpty()) {
       new Docking().rebuild(layout);
@@ -140,7 +170,11 @@ public final class Docking {
       detached.children().forEach(child -> build(child, content, built));
     }
     for (MPartStack stack : built.isEmpty() ? List.<MPartStack>of() : old) {
-      MPartStack heir = built.stream().filter(each -> each.getElementId().equals(stack.getElementId())).findFirst().orElse(built.get(Math.min(1, built.size() - 1)));
+      MPartStack heir =
+          built.stream()
+              .filter(each -> each.getElementId().equals(stack.getElementId()))
+              .findFirst()
+              .orElse(built.get(Math.min(1, built.size() - 1)));
       MStackElement onTop = heir.getSelectedElement();
       for (MStackElement left : List.copyOf(stack.getChildren())) {
         if (!isOpenPlot(left)) {
@@ -151,7 +185,9 @@ public final class Docking {
       heir.setSelectedElement(onTop);
       stack.setElementId(null);
     }
-    before.stream().filter(element -> !built.isEmpty()).forEach(element -> element.setToBeRendered(false));
+    before.stream()
+        .filter(element -> !built.isEmpty())
+        .forEach(element -> element.setToBeRendered(false));
     Ui.shell().layout(true, true);
   }
 
@@ -175,7 +211,9 @@ public final class Docking {
   }
 
   private void fill(MPartStack stack, Layout part) {
-    find(part.id()).filter(MUIElement::isToBeRendered).ifPresent(
+    find(part.id())
+        .filter(MUIElement::isToBeRendered)
+        .ifPresent(
             placeholder -> {
               move(placeholder, stack);
               if (part.size().get(0) == 1 || stack.getSelectedElement() == null) {

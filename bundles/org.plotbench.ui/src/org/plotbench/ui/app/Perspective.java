@@ -1,20 +1,22 @@
 package org.plotbench.ui.app;
 
-import org.plotbench.ui.console.ConsoleView;
-import org.plotbench.ui.data.DataView;
-import org.plotbench.ui.help.GalleryView;
-import org.plotbench.ui.help.HelpView;
-import org.plotbench.ui.form.InspectorView;
-import org.plotbench.ui.table.NumbersView;
-import org.plotbench.ui.table.TableView;
-
+import java.util.stream.Stream;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.plotbench.ui.console.ConsoleView;
+import org.plotbench.ui.data.DataView;
+import org.plotbench.ui.form.InspectorView;
+import org.plotbench.ui.help.GalleryView;
+import org.plotbench.ui.help.HelpView;
 import org.plotbench.ui.plot.PlotView;
-import java.util.stream.Stream;
+import org.plotbench.ui.table.NumbersView;
+import org.plotbench.ui.table.TableView;
 
-/** Data on the left, the inspector on the right, plots in the middle, and tables and the console below. */
+/**
+ * Data on the left, the inspector on the right, plots in the middle, and tables and the console
+ * below.
+ */
 public final class Perspective implements IPerspectiveFactory {
   static final String ID = "org.plotbench.ui.perspective";
   static final String PLOTS = "plots";
@@ -33,6 +35,7 @@ public final class Perspective implements IPerspectiveFactory {
     plots.addView(GalleryView.ID);
     plots.addPlaceholder(HelpView.ID);
     plots.addPlaceholder(PlotView.ID + ":*");
-    Stream.of(DataView.ID, InspectorView.ID, TableView.ID, NumbersView.ID, ConsoleView.ID).forEach(layout::addShowViewShortcut);
+    Stream.of(DataView.ID, InspectorView.ID, TableView.ID, NumbersView.ID, ConsoleView.ID)
+        .forEach(layout::addShowViewShortcut);
   }
 }

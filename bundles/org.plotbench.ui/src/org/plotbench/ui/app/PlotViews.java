@@ -1,27 +1,31 @@
 package org.plotbench.ui.app;
 
-import org.plotbench.ui.console.ConsoleView;
-
 import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
-import java.util.Map;
-import java.util.Optional;
 import org.eclipse.ui.PlatformUI;
 import org.plotbench.project.PlotEntry;
-import org.plotbench.ui.plot.PlotView;
 import org.plotbench.project.Project;
+import org.plotbench.ui.console.ConsoleView;
+import org.plotbench.ui.plot.PlotView;
 import org.plotbench.ui.support.Ui;
 
-/** Keeps one view open for each plot of the project, so that closing and undoing are edits like any other. */
+/**
+ * Keeps one view open for each plot of the project, so that closing and undoing are edits like any
+ * other.
+ */
 public final class PlotViews {
   private PlotViews() {}
 
   static void start() {
     Workspace.follow(Ui.shell(), PlotViews::sync, () -> {});
-    Ui.window().getPartService().addPartListener(
+    Ui.window()
+        .getPartService()
+        .addPartListener(
             new IPartListener2() {
               @Override
               public void partActivated(IWorkbenchPartReference part) {
@@ -31,7 +35,11 @@ public final class PlotViews {
               @Override
               public void partClosed(IWorkbenchPartReference part) {
                 if (!PlatformUI.getWorkbench().isClosing()) {
-                  idOf(part).ifPresent(id -> Workspace.analysis().edit("closing the plot", project -> project.withoutPlot(id)));
+                  idOf(part)
+                      .ifPresent(
+                          id ->
+                              Workspace.analysis()
+                                  .edit("closing the plot", project -> project.withoutPlot(id)));
                 }
               }
             });
@@ -62,7 +70,10 @@ public final class PlotViews {
     for (PlotEntry plot : project.plots()) {
       if (!open.containsKey(plot.id())) {
         Docking.makeRoomFor(PlotView.ID + ":" + plot.id());
-        Ui.show(PlotView.ID, plot.id(), typing ? IWorkbenchPage.VIEW_VISIBLE : IWorkbenchPage.VIEW_ACTIVATE);
+        Ui.show(
+            PlotView.ID,
+            plot.id(),
+            typing ? IWorkbenchPage.VIEW_VISIBLE : IWorkbenchPage.VIEW_ACTIVATE);
         Workspace.get().activate(plot.id());
       }
     }
@@ -80,6 +91,8 @@ public final class PlotViews {
   }
 
   private static Optional<String> idOf(IWorkbenchPartReference part) {
-    return part instanceof IViewReference view && view.getId().equals(PlotView.ID) ? Optional.ofNullable(view.getSecondaryId()) : Optional.empty();
+    return part instanceof IViewReference view && view.getId().equals(PlotView.ID)
+        ? Optional.ofNullable(view.getSecondaryId())
+        : Optional.empty();
   }
 }

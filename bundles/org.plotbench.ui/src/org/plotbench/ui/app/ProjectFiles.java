@@ -1,41 +1,40 @@
 package org.plotbench.ui.app;
 
-import org.plotbench.ui.data.ImportDialog;
-
-import org.plotbench.data.AtomicFile;
-import org.plotbench.project.Attachments;
-import org.plotbench.ui.support.Background;
-import org.eclipse.swt.dnd.Clipboard;
-import org.plotbench.io.DataReader;
-import org.eclipse.swt.widgets.Display;
-import org.plotbench.lang.syntax.Expr;
-import org.plotbench.project.Failures;
-import org.plotbench.lang.FileAccess;
-import org.eclipse.swt.widgets.FileDialog;
-import org.plotbench.lang.Host;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.plotbench.data.Notes;
-import org.plotbench.options.OptionRegistry;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.eclipse.ui.PlatformUI;
-import org.plotbench.project.Project;
-import org.plotbench.project.file.ProjectFile;
-import org.plotbench.io.Reading;
-import org.plotbench.project.file.Recovery;
-import org.plotbench.data.Refusal;
-import org.eclipse.swt.SWT;
-import org.plotbench.lang.syntax.ScriptError;
-import org.plotbench.project.ScriptExport;
-import org.plotbench.runtime.ScriptFile;
-import java.nio.charset.StandardCharsets;
-import org.plotbench.project.file.Stored;
 import java.util.stream.Stream;
-import org.plotbench.options.Style;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.PlatformUI;
+import org.plotbench.data.AtomicFile;
+import org.plotbench.data.Notes;
+import org.plotbench.data.Refusal;
+import org.plotbench.io.DataReader;
+import org.plotbench.io.Reading;
+import org.plotbench.lang.FileAccess;
+import org.plotbench.lang.Host;
+import org.plotbench.lang.syntax.Expr;
+import org.plotbench.lang.syntax.ScriptError;
+import org.plotbench.options.OptionRegistry;
+import org.plotbench.options.Style;
+import org.plotbench.project.Attachments;
+import org.plotbench.project.Failures;
+import org.plotbench.project.Project;
+import org.plotbench.project.ScriptExport;
+import org.plotbench.project.file.ProjectFile;
+import org.plotbench.project.file.Recovery;
+import org.plotbench.project.file.Stored;
+import org.plotbench.runtime.ScriptFile;
+import org.plotbench.ui.data.ImportDialog;
+import org.plotbench.ui.support.Background;
 import org.plotbench.ui.support.Ui;
 
 /** Opening and saving: data, scripts and projects, and the unsaved work that is kept aside. */
@@ -68,7 +67,9 @@ public final class ProjectFiles {
       Workspace.follow(Ui.shell(), this::keepSoon, () -> {});
       left.ifPresent(this::offer);
     } catch (IOException e) {
-      Workspace.get().transcript().error("Unsaved work cannot be kept aside: " + AtomicFile.reason(e) + ".");
+      Workspace.get()
+          .transcript()
+          .error("Unsaved work cannot be kept aside: " + AtomicFile.reason(e) + ".");
     }
     files.forEach(path -> open(path, false));
   }
@@ -80,24 +81,38 @@ public final class ProjectFiles {
   }
 
   private void offer(Recovery left) {
-    String question = Ui.productName() + " ended before your last work was saved. Do you want it back?";
-    int answer = MessageDialog.open(MessageDialog.QUESTION, Ui.shell(), "Unsaved Work", question, SWT.NONE, "&Restore", "&Discard", "&Later");
+    String question =
+        Ui.productName() + " ended before your last work was saved. Do you want it back?";
+    int answer =
+        MessageDialog.open(
+            MessageDialog.QUESTION,
+            Ui.shell(),
+            "Unsaved Work",
+            question,
+            SWT.NONE,
+            "&Restore",
+            "&Discard",
+            "&Later");
     if (answer == 1) {
       left.close();
     } else if (answer != 0) {
       left.release();
     } else {
-      Workspace.get().perform("Restoring", host -> {
-            try {
-              Stored stored = left.read();
-              recovery.write(stored);
-              left.close();
-              show(stored, null);
-              Workspace.analysis().markSaved(Project.empty(Style.EMPTY));
-            } catch (IOException e) {
-              throw new Refusal("The unsaved work cannot be restored: " + AtomicFile.reason(e) + ".", e);
-            }
-          });
+      Workspace.get()
+          .perform(
+              "Restoring",
+              host -> {
+                try {
+                  Stored stored = left.read();
+                  recovery.write(stored);
+                  left.close();
+                  show(stored, null);
+                  Workspace.analysis().markSaved(Project.empty(Style.EMPTY));
+                } catch (IOException e) {
+                  throw new Refusal(
+                      "The unsaved work cannot be restored: " + AtomicFile.reason(e) + ".", e);
+                }
+              });
     }
   }
 
@@ -120,13 +135,15 @@ public final class ProjectFiles {
               recovery.write(stored);
             }
           } catch (IOException e) {
-            throw new Refusal("Unsaved work cannot be kept aside: " + AtomicFile.reason(e) + ".", e);
+            throw new Refusal(
+                "Unsaved work cannot be kept aside: " + AtomicFile.reason(e) + ".", e);
           }
         });
   }
 
   private static Stored snapshot() {
-    return new Stored(Workspace.analysis().project(), Workspace.analysis().attachments(), Docking.capture());
+    return new Stored(
+        Workspace.analysis().project(), Workspace.analysis().attachments(), Docking.capture());
   }
 
   /** Asks for files, and opens them. */
@@ -140,7 +157,10 @@ public final class ProjectFiles {
     var dialog = new FileDialog(Ui.shell(), SWT.OPEN);
     dialog.setText("Open");
     dialog.setFilterNames(new String[] {"Data, scripts and projects", "All files"});
-    dialog.setFilterExtensions(new String[] {String.join(";", endings) + ";*" + ScriptFile.ENDING + ";*" + ProjectFile.ENDING, "*"});
+    dialog.setFilterExtensions(
+        new String[] {
+          String.join(";", endings) + ";*" + ScriptFile.ENDING + ";*" + ProjectFile.ENDING, "*"
+        });
     Optional.ofNullable(dialog.open()).ifPresent(chosen -> open(Path.of(chosen), true));
   }
 
@@ -150,7 +170,8 @@ public final class ProjectFiles {
     Path absolute = path.toAbsolutePath().normalize();
     if (ProjectFile.isProject(path)) {
       if (mayClose()) {
-        workspace.perform("Opening " + path.getFileName(), host -> show(ProjectFile.open(absolute), absolute));
+        workspace.perform(
+            "Opening " + path.getFileName(), host -> show(ProjectFile.open(absolute), absolute));
       }
     } else if (path.toString().endsWith(ScriptFile.ENDING)) {
       workspace.perform("Running " + path.getFileName(), host -> runScript(absolute, host));
@@ -158,7 +179,11 @@ public final class ProjectFiles {
       new ImportDialog(Ui.shell(), absolute, Reading.nameFor(path.toString())).open();
     } else {
       String name = Workspace.analysis().project().freeName(Reading.nameFor(path.toString()));
-      workspace.run("opening " + name, Expr.name(name).source() + " <- " + Expr.call("read", new Expr.TextLiteral(absolute.toString())).source());
+      workspace.run(
+          "opening " + name,
+          Expr.name(name).source()
+              + " <- "
+              + Expr.call("read", new Expr.TextLiteral(absolute.toString())).source());
     }
   }
 
@@ -166,7 +191,12 @@ public final class ProjectFiles {
     String text = ScriptFile.read(script);
     Workspace.analysis().announce(text.strip());
     try {
-      Workspace.analysis().record("the script", host.withFiles(FileAccess.from(script.getParent())), Workspace.get().transcript()::value, recorder -> recorder.run(text));
+      Workspace.analysis()
+          .record(
+              "the script",
+              host.withFiles(FileAccess.from(script.getParent())),
+              Workspace.get().transcript()::value,
+              recorder -> recorder.run(text));
     } catch (ScriptError error) {
       throw new Refusal(script.getFileName() + ", " + error.getMessage(), error);
     }
@@ -174,9 +204,12 @@ public final class ProjectFiles {
 
   private void show(Stored stored, Path from) {
     file = from;
-    Style checked = OptionRegistry.of(Workspace.installation().catalogue()).readStored(stored.project().style().toText(), Notes.IGNORE);
+    Style checked =
+        OptionRegistry.of(Workspace.installation().catalogue())
+            .readStored(stored.project().style().toText(), Notes.IGNORE);
     Workspace.analysis().open(stored.project().withStyle(checked), stored.attachments());
-    Ui.later(() -> {
+    Ui.later(
+        () -> {
           PlotViews.sync();
           Docking.restore(stored.layout());
         });
@@ -190,9 +223,15 @@ public final class ProjectFiles {
     }
   }
 
-  /** Saves the project, and asks where if told to or if it has no file. Returns false if it is not saved. */
+  /**
+   * Saves the project, and asks where if told to or if it has no file. Returns false if it is not
+   * saved.
+   */
   public boolean save(boolean askWhere) {
-    Optional<Path> target = askWhere || file == null ? Ui.askSavePath(Ui.shell(), "Save Project", name(), ProjectFile.ENDING) : Optional.of(file);
+    Optional<Path> target =
+        askWhere || file == null
+            ? Ui.askSavePath(Ui.shell(), "Save Project", name(), ProjectFile.ENDING)
+            : Optional.of(file);
     return target.isPresent() && saveTo(target.get());
   }
 
@@ -200,7 +239,9 @@ public final class ProjectFiles {
   public boolean saveTo(Path target) {
     Stored stored = snapshot();
     try {
-      PlatformUI.getWorkbench().getProgressService().busyCursorWhile(monitor -> ProjectFile.save(stored, target));
+      PlatformUI.getWorkbench()
+          .getProgressService()
+          .busyCursorWhile(monitor -> ProjectFile.save(stored, target));
     } catch (java.lang.reflect.InvocationTargetException e) {
       Ui.refuse(Failures.describe(e.getCause()));
       return false;
@@ -218,7 +259,16 @@ public final class ProjectFiles {
     if (!Workspace.analysis().isDirty() || Workspace.analysis().project().isEmpty()) {
       return true;
     }
-    int answer = MessageDialog.open(MessageDialog.QUESTION, Ui.shell(), "Unsaved Changes", Ui.literal("Save the changes to " + name() + "?"), SWT.NONE, "&Save", "Do&n't Save", "Cancel");
+    int answer =
+        MessageDialog.open(
+            MessageDialog.QUESTION,
+            Ui.shell(),
+            "Unsaved Changes",
+            Ui.literal("Save the changes to " + name() + "?"),
+            SWT.NONE,
+            "&Save",
+            "Do&n't Save",
+            "Cancel");
     return answer == 1 || answer == 0 && save(false);
   }
 
@@ -226,14 +276,23 @@ public final class ProjectFiles {
   public void exportScript() {
     Project project = Workspace.analysis().project();
     Ui.askSavePath(Ui.shell(), "Export Script", name(), ScriptFile.ENDING)
-        .ifPresent(target -> Workspace.get().perform("Exporting the script", host -> {
-                  byte[] script = ScriptExport.of(project, Workspace.installation()).getBytes(StandardCharsets.UTF_8);
-                  AtomicFile.write(target, out -> out.write(script));
-                  host.notes().add("Wrote " + target + ".");
-                }));
+        .ifPresent(
+            target ->
+                Workspace.get()
+                    .perform(
+                        "Exporting the script",
+                        host -> {
+                          byte[] script =
+                              ScriptExport.of(project, Workspace.installation())
+                                  .getBytes(StandardCharsets.UTF_8);
+                          AtomicFile.write(target, out -> out.write(script));
+                          host.notes().add("Wrote " + target + ".");
+                        }));
   }
 
-  /** Offers cells on the clipboard as a data set. They go to a file first, which its call can name. */
+  /**
+   * Offers cells on the clipboard as a data set. They go to a file first, which its call can name.
+   */
   public void paste() {
     var clipboard = new Clipboard(Display.getCurrent());
     String text = (String) clipboard.getContents(TextTransfer.getInstance());
@@ -242,11 +301,16 @@ public final class ProjectFiles {
       Ui.refuse("The clipboard holds no cells. Copy some in a spreadsheet first.");
       return;
     }
-    Workspace.get().perform("Pasting", host -> {
-          Path pasted = Workspace.folder("pasted").resolve("cells-" + System.currentTimeMillis() + ".txt");
-          pasted.getParent().toFile().mkdirs();
-          AtomicFile.write(pasted, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
-          Ui.later(() -> new ImportDialog(Ui.shell(), pasted, "pasted").open());
-        });
+    Workspace.get()
+        .perform(
+            "Pasting",
+            host -> {
+              Path pasted =
+                  Workspace.folder("pasted")
+                      .resolve("cells-" + System.currentTimeMillis() + ".txt");
+              pasted.getParent().toFile().mkdirs();
+              AtomicFile.write(pasted, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+              Ui.later(() -> new ImportDialog(Ui.shell(), pasted, "pasted").open());
+            });
   }
 }

@@ -1,38 +1,38 @@
 package org.plotbench.ui.app;
 
-import org.plotbench.ui.data.DataActions;
-
-import org.plotbench.project.Analysis;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
-import org.eclipse.swt.widgets.ColorDialog;
-import org.plotbench.graphics.Colour;
-import org.plotbench.project.edit.DataEdits;
-import org.plotbench.data.DataSet;
-import org.plotbench.lang.syntax.Expr;
+import java.util.stream.Stream;
 import org.eclipse.jface.action.IMenuManager;
-import java.util.List;
-import org.plotbench.data.LogicalColumn;
 import org.eclipse.jface.action.MenuManager;
-import java.util.Optional;
-import org.plotbench.project.PlotEntry;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.swt.widgets.ColorDialog;
+import org.plotbench.data.DataSet;
+import org.plotbench.data.LogicalColumn;
 import org.plotbench.data.Refusal;
 import org.plotbench.data.RowIndex;
 import org.plotbench.data.RowSet;
 import org.plotbench.data.RowStates;
-import org.plotbench.lang.Scope;
+import org.plotbench.graphics.Colour;
 import org.plotbench.graphics.render.Selection;
-import org.plotbench.project.view.SelectionMode;
-import org.eclipse.jface.action.Separator;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.plotbench.options.Style;
-import org.plotbench.ui.support.Ui;
+import org.plotbench.lang.Scope;
 import org.plotbench.lang.Value;
+import org.plotbench.lang.syntax.Expr;
+import org.plotbench.options.Style;
+import org.plotbench.project.Analysis;
+import org.plotbench.project.PlotEntry;
+import org.plotbench.project.edit.DataEdits;
+import org.plotbench.project.view.SelectionMode;
+import org.plotbench.ui.data.DataActions;
+import org.plotbench.ui.support.Ui;
 
 /** The commands on rows: selecting them, giving them states, and keeping a selection. */
 public final class RowActions {
-  private static final List<String> COLOURS = List.of("crimson", "darkorange", "gold", "forestgreen", "dodgerblue", "blueviolet", "gray70");
+  private static final List<String> COLOURS =
+      List.of("crimson", "darkorange", "gold", "forestgreen", "dodgerblue", "blueviolet", "gray70");
 
   private RowActions() {}
 
@@ -56,13 +56,34 @@ public final class RowActions {
       case "selectNone" -> Workspace.analysis().select(Selection.NONE);
       case "selectWhere" -> selectWhere();
       case "selectExcluded" -> select((all, selected) -> rows().states().excluded());
-      case "exclude" -> change("excluding rows", (states, rows) -> states.withExcluded(states.excluded().union(rows)));
-      case "hide" -> change("hiding rows", (states, rows) -> states.withHidden(states.hidden().union(rows)));
-      case "label" -> change("labelling rows", (states, rows) -> states.withLabelled(rows.minus(states.labelled()).isEmpty() ? states.labelled().minus(rows) : states.labelled().union(rows)));
-      case "colour" -> Optional.ofNullable(new ColorDialog(Ui.shell()).open()).ifPresent(rgb -> colour(Colour.rgb(rgb.red << 16 | rgb.green << 8 | rgb.blue).hex()));
-      case "restore" -> Workspace.analysis().changeStates("clearing row states", RowActions::cleared);
-      case "toDataSet" -> keep("New Data Set", "Name of the data set:", "selected", DataEdits::subset);
-      case "toColumn" -> keep("New Column", "Name of the logical column:", "selected", (column, data, rows) -> DataEdits.flag(data, column, rows));
+      case "exclude" ->
+          change(
+              "excluding rows",
+              (states, rows) -> states.withExcluded(states.excluded().union(rows)));
+      case "hide" ->
+          change("hiding rows", (states, rows) -> states.withHidden(states.hidden().union(rows)));
+      case "label" ->
+          change(
+              "labelling rows",
+              (states, rows) ->
+                  states.withLabelled(
+                      rows.minus(states.labelled()).isEmpty()
+                          ? states.labelled().minus(rows)
+                          : states.labelled().union(rows)));
+      case "colour" ->
+          Optional.ofNullable(new ColorDialog(Ui.shell()).open())
+              .ifPresent(
+                  rgb -> colour(Colour.rgb(rgb.red << 16 | rgb.green << 8 | rgb.blue).hex()));
+      case "restore" ->
+          Workspace.analysis().changeStates("clearing row states", RowActions::cleared);
+      case "toDataSet" ->
+          keep("New Data Set", "Name of the data set:", "selected", DataEdits::subset);
+      case "toColumn" ->
+          keep(
+              "New Column",
+              "Name of the logical column:",
+              "selected",
+              (column, data, rows) -> DataEdits.flag(data, column, rows));
       default -> throw new IllegalArgumentException(name);
     }
   }
@@ -70,7 +91,12 @@ public final class RowActions {
   private static RowStates cleared(RowStates states, RowSet rows) {
     return rows.isEmpty()
         ? RowStates.NONE
-        : new RowStates(states.excluded().minus(rows), states.hidden().minus(rows), states.labelled().minus(rows), states.colours()).withColour(rows, null);
+        : new RowStates(
+                states.excluded().minus(rows),
+                states.hidden().minus(rows),
+                states.labelled().minus(rows),
+                states.colours())
+            .withColour(rows, null);
   }
 
   private static void colour(String colour) {
@@ -86,8 +112,13 @@ public final class RowActions {
   }
 
   private static RowIndex rows() {
-    Optional<RowIndex> ofPlot = Workspace.get().activePlot().flatMap(plot -> Workspace.get().result(plot.id())).flatMap(result -> result.figure().rows());
-    return ofPlot.filter(rows -> Workspace.get().chosenVariable().isEmpty())
+    Optional<RowIndex> ofPlot =
+        Workspace.get()
+            .activePlot()
+            .flatMap(plot -> Workspace.get().result(plot.id()))
+            .flatMap(result -> result.figure().rows());
+    return ofPlot
+        .filter(rows -> Workspace.get().chosenVariable().isEmpty())
         .map(rows -> RowIndex.of(rows.origin()).withStates(rows.states()))
         .orElseGet(() -> Workspace.analysis().evaluated().dataSets().get(Commands.data()).rows());
   }
@@ -95,7 +126,12 @@ public final class RowActions {
   private static void select(BinaryOperator<RowSet> fromAllAndSelected) {
     RowIndex rows = rows();
     Selection selection = Workspace.analysis().selection();
-    Workspace.analysis().select(selection.with(rows.origin(), fromAllAndSelected.apply(rows.rowsAt(RowSet.all(rows.size())), selection.of(rows.origin()))));
+    Workspace.analysis()
+        .select(
+            selection.with(
+                rows.origin(),
+                fromAllAndSelected.apply(
+                    rows.rowsAt(RowSet.all(rows.size())), selection.of(rows.origin()))));
   }
 
   private static void selectWhere() {
@@ -103,16 +139,39 @@ public final class RowActions {
     Analysis analysis = Workspace.analysis();
     DataSet data = analysis.evaluated().dataSets().get(name);
     SelectionMode mode = Workspace.get().mode();
-    Ui.ask("Select Where", "Select the rows of " + name + " that meet a condition.\nColumns: " + DataActions.someNames(data), "", Expr::parse)
-        .ifPresent(condition -> Workspace.get().perform("Selecting", host -> {
-                  Scope scope = analysis.evaluate(host).session(PlotEntry.LATEST, Style.EMPTY, host).scope().with(data);
-                  Value.Vector test = scope.vector(Expr.parse(condition));
-                  if (!(test.column() instanceof LogicalColumn)) {
-                    throw new Refusal(condition + " is no condition. Compare it with something, as in x > 3 or g == \"a\".");
-                  }
-                  Selection picked = Selection.NONE.plus(data.rows(), test.positionsAmong(data.size(), condition));
-                  analysis.select(mode.apply(analysis.selection(), picked, Set.of(data.rows().origin())));
-                }));
+    Ui.ask(
+            "Select Where",
+            "Select the rows of "
+                + name
+                + " that meet a condition.\nColumns: "
+                + DataActions.someNames(data),
+            "",
+            Expr::parse)
+        .ifPresent(
+            condition ->
+                Workspace.get()
+                    .perform(
+                        "Selecting",
+                        host -> {
+                          Scope scope =
+                              analysis
+                                  .evaluate(host)
+                                  .session(PlotEntry.LATEST, Style.EMPTY, host)
+                                  .scope()
+                                  .with(data);
+                          Value.Vector test = scope.vector(Expr.parse(condition));
+                          if (!(test.column() instanceof LogicalColumn)) {
+                            throw new Refusal(
+                                condition
+                                    + " is no condition. Compare it with something, as in x > 3 or g == \"a\".");
+                          }
+                          Selection picked =
+                              Selection.NONE.plus(
+                                  data.rows(), test.positionsAmong(data.size(), condition));
+                          analysis.select(
+                              mode.apply(
+                                  analysis.selection(), picked, Set.of(data.rows().origin())));
+                        }));
   }
 
   private interface Keeper {
@@ -127,6 +186,9 @@ public final class RowActions {
       throw new Refusal("Select some rows of " + data + " first.");
     }
     Ui.ask(title, prompt, Workspace.analysis().project().freeName(initial), name -> {})
-        .ifPresent(name -> Workspace.get().run("keeping the selection", keeper.statement(name, data, positions)));
+        .ifPresent(
+            name ->
+                Workspace.get()
+                    .run("keeping the selection", keeper.statement(name, data, positions)));
   }
 }

@@ -2,11 +2,11 @@ package org.plotbench.ui.app;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.Deque;
 import java.util.List;
-import org.plotbench.ui.support.Ui;
+import java.util.function.Consumer;
 import org.plotbench.lang.Value;
+import org.plotbench.ui.support.Ui;
 
 /** What the console shows, kept also while it is closed. Any thread may add to it. */
 public final class Transcript {
@@ -29,7 +29,10 @@ public final class Transcript {
 
   /** Adds a call. */
   public void call(String call) {
-    add(new Line(Kind.CALL, call.length() > LONGEST_CALL ? call.substring(0, LONGEST_CALL) + "…" : call));
+    add(
+        new Line(
+            Kind.CALL,
+            call.length() > LONGEST_CALL ? call.substring(0, LONGEST_CALL) + "…" : call));
   }
 
   /** Adds a result. */

@@ -1,35 +1,35 @@
 package org.plotbench.ui.app;
 
-import org.eclipse.ui.application.ActionBarAdvisor;
-import org.plotbench.project.Analysis;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.IStatusLineManager;
+import org.eclipse.jface.action.StatusLineContributionItem;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.DND;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.dnd.DropTarget;
 import org.eclipse.swt.dnd.DropTargetAdapter;
 import org.eclipse.swt.dnd.DropTargetEvent;
 import org.eclipse.swt.dnd.FileTransfer;
-import org.eclipse.ui.application.IActionBarConfigurer;
-import org.eclipse.jface.action.IStatusLineManager;
-import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
-import java.util.Map;
-import org.plotbench.data.Notes;
-import org.plotbench.data.Numbers;
-import java.nio.file.Path;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.plotbench.data.Notes;
+import org.plotbench.data.Numbers;
 import org.plotbench.data.RowOrigin;
 import org.plotbench.data.RowSet;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Shell;
-import org.eclipse.jface.action.StatusLineContributionItem;
-import java.util.stream.Stream;
+import org.plotbench.project.Analysis;
 import org.plotbench.ui.support.Ui;
-import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 
 /** The window: its size, title and status line, and files dropped on it. */
 final class WindowAdvisor extends WorkbenchWindowAdvisor {
-  private final StatusLineContributionItem selected = new StatusLineContributionItem("selection", 34);
-  
+  private final StatusLineContributionItem selected =
+      new StatusLineContributionItem("selection", 34);
 
   WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
     super(configurer);
@@ -39,7 +39,8 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
   public void preWindowOpen() {
     Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
     IWorkbenchWindowConfigurer window = getWindowConfigurer();
-    window.setInitialSize(new Point(Math.min(screen.width, 1600), Math.min(screen.height - 24, 1000)));
+    window.setInitialSize(
+        new Point(Math.min(screen.width, 1600), Math.min(screen.height - 24, 1000)));
     window.setShowCoolBar(true);
     window.setShowPerspectiveBar(false);
     window.setShowProgressIndicator(true);
@@ -77,7 +78,10 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
           @Override
           public void drop(DropTargetEvent event) {
             if (event.data instanceof String[] dropped) {
-              Ui.later(() -> Stream.of(dropped).forEach(file -> ProjectFiles.get().open(Path.of(file), true)));
+              Ui.later(
+                  () ->
+                      Stream.of(dropped)
+                          .forEach(file -> ProjectFiles.get().open(Path.of(file), true)));
             }
           }
         });
@@ -86,13 +90,17 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
   private void showTitle() {
     Analysis analysis = Workspace.analysis();
     String project = (analysis.isDirty() ? "*" : "") + ProjectFiles.get().name() + " – ";
-    getWindowConfigurer().setTitle((analysis.project().isEmpty() ? "" : project) + Ui.productName());
+    getWindowConfigurer()
+        .setTitle((analysis.project().isEmpty() ? "" : project) + Ui.productName());
   }
 
   private void showSelection() {
     Map<RowOrigin, RowSet> rows = Workspace.analysis().selection().rows();
     long count = rows.values().stream().mapToLong(RowSet::count).sum();
     long total = rows.keySet().stream().mapToLong(RowOrigin::size).sum();
-    selected.setText(count == 0 ? "No rows selected" : Numbers.grouped(count) + " of " + Notes.count(total, "row") + " selected");
+    selected.setText(
+        count == 0
+            ? "No rows selected"
+            : Numbers.grouped(count) + " of " + Notes.count(total, "row") + " selected");
   }
 }

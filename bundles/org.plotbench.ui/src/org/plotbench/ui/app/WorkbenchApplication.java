@@ -1,21 +1,20 @@
 package org.plotbench.ui.app;
 
-import org.eclipse.swt.widgets.Display;
-import java.nio.file.Files;
-import org.eclipse.equinox.app.IApplication;
-import org.eclipse.equinox.app.IApplicationContext;
 import java.io.IOException;
-import org.plotbench.runtime.Installation;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
-import org.eclipse.core.runtime.Platform;
-import org.eclipse.ui.PlatformUI;
 import java.util.stream.Stream;
-import java.net.URL;
-import org.plotbench.ui.support.Ui;
-
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.osgi.service.datalocation.Location;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+import org.plotbench.runtime.Installation;
+import org.plotbench.ui.support.Ui;
 
 /** Opens the workbench window, with the files named on the command line. */
 public final class WorkbenchApplication implements IApplication {
@@ -23,17 +22,31 @@ public final class WorkbenchApplication implements IApplication {
   public Object start(IApplicationContext context) throws IOException {
     Location workspace = Platform.getInstanceLocation();
     if (!workspace.isSet()) {
-      // Not locked: it holds only preferences, and each process keeps its unsaved work in its own folder.
-      Path home = Path.of(System.getProperty("user.home"), "." + Ui.productName().toLowerCase(Locale.ROOT).replaceAll("\\W+", "-"));
-      workspace.set(new URL("file", null, Files.createDirectories(home.resolve("workspace")).toString()), false);
+      // Not locked: it holds only preferences, and each process keeps its unsaved work in its own
+      // folder.
+      Path home =
+          Path.of(
+              System.getProperty("user.home"),
+              "." + Ui.productName().toLowerCase(Locale.ROOT).replaceAll("\\W+", "-"));
+      workspace.set(
+          new URL("file", null, Files.createDirectories(home.resolve("workspace")).toString()),
+          false);
     }
     Installation.refreshDropins();
-    String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
-    List<Path> files = Stream.of(arguments).takeWhile(argument -> !argument.startsWith("-")).map(Path::of).toList();
+    String[] arguments =
+        (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
+    List<Path> files =
+        Stream.of(arguments)
+            .takeWhile(argument -> !argument.startsWith("-"))
+            .map(Path::of)
+            .toList();
     Display.setAppName(Ui.productName());
     Display display = PlatformUI.createDisplay();
     try {
-      return PlatformUI.createAndRunWorkbench(display, new Advisor(files)) == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
+      return PlatformUI.createAndRunWorkbench(display, new Advisor(files))
+              == PlatformUI.RETURN_RESTART
+          ? EXIT_RESTART
+          : EXIT_OK;
     } finally {
       display.dispose();
     }

@@ -1,37 +1,37 @@
 package org.plotbench.ui.app;
 
-import org.plotbench.project.Analysis;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.plotbench.ui.support.Background;
-import org.plotbench.project.edit.Calls;
 import java.util.Collections;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.plotbench.project.Evaluation;
-import org.plotbench.project.view.Gesture;
-import org.plotbench.lang.Host;
-import org.eclipse.core.runtime.preferences.IEclipsePreferences;
-import org.eclipse.core.runtime.ILog;
-import org.eclipse.core.runtime.jobs.ISchedulingRule;
-import org.plotbench.runtime.Installation;
-import org.eclipse.core.runtime.preferences.InstanceScope;
 import java.util.List;
 import java.util.Map;
-import org.plotbench.options.OptionRegistry;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.ISchedulingRule;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Widget;
+import org.plotbench.data.Refusal;
+import org.plotbench.lang.Host;
+import org.plotbench.options.OptionRegistry;
+import org.plotbench.options.Style;
+import org.plotbench.plot.PlotSignature;
+import org.plotbench.project.Analysis;
+import org.plotbench.project.Evaluation;
 import org.plotbench.project.PlotEntry;
 import org.plotbench.project.PlotResult;
-import org.plotbench.plot.PlotSignature;
-import org.plotbench.data.Refusal;
-import org.eclipse.swt.SWT;
+import org.plotbench.project.edit.Calls;
+import org.plotbench.project.view.Gesture;
 import org.plotbench.project.view.SelectionMode;
-import java.util.stream.Stream;
-import org.plotbench.options.Style;
+import org.plotbench.runtime.Installation;
+import org.plotbench.ui.support.Background;
 import org.plotbench.ui.support.Ui;
-import org.eclipse.swt.widgets.Widget;
 
 /** What all parts of the workbench share: the analysis, the active plot, and the chosen tool. */
 public final class Workspace {
@@ -41,7 +41,8 @@ public final class Workspace {
   private final Analysis analysis;
   private final List<Runnable> watchers = new CopyOnWriteArrayList<>();
   private final Transcript transcript = new Transcript();
-  private final Background evaluator = Background.visible("Computing", transcript::note, Ui::status);
+  private final Background evaluator =
+      Background.visible("Computing", transcript::note, Ui::status);
   private final Background storer = Background.quiet("Storing the options");
   private final Map<String, PlotResult> results = new ConcurrentHashMap<>();
   private final Map<String, PlotSignature> plots;
@@ -61,7 +62,9 @@ public final class Workspace {
               transcript.note(problem);
             });
     plots = installation.plots();
-    stored = OptionRegistry.of(installation.catalogue()).readStored(preferences().get(STYLE_KEY, ""), transcript::note);
+    stored =
+        OptionRegistry.of(installation.catalogue())
+            .readStored(preferences().get(STYLE_KEY, ""), transcript::note);
     analysis = new Analysis(installation, stored);
     analysis.listen(
         new Analysis.Listener() {
@@ -104,14 +107,18 @@ public final class Workspace {
 
   /** A folder of the workspace on disk. */
   public static Path folder(String name) {
-    return Platform.getStateLocation(org.osgi.framework.FrameworkUtil.getBundle(Workspace.class)).toPath().resolve(name);
+    return Platform.getStateLocation(org.osgi.framework.FrameworkUtil.getBundle(Workspace.class))
+        .toPath()
+        .resolve(name);
   }
 
   private void evaluate(Host host) {
     Evaluation evaluation = analysis.evaluate(host);
     Evaluation before = announced;
     announced = evaluation;
-    evaluation.failures().forEach(
+    evaluation
+        .failures()
+        .forEach(
             (step, why) -> {
               if (before == null || !why.equals(before.failures().get(step))) {
                 transcript.error(step.source() + ": " + why);
@@ -146,7 +153,8 @@ public final class Workspace {
     Runnable project = Ui.coalesced(owner, onProject);
     Runnable selection = Ui.coalesced(owner, onSelection);
     Runnable stop =
-        analysis().listen(
+        analysis()
+            .listen(
                 new Analysis.Listener() {
                   @Override
                   public void projectChanged() {
@@ -174,7 +182,9 @@ public final class Workspace {
 
   /** Runs statements that the mouse has made, and shows them in the console. */
   public void run(String label, String script) {
-    perform("Computing", host -> {
+    perform(
+        "Computing",
+        host -> {
           analysis.announce(script);
           analysis.record(label, host, transcript::value, recorder -> recorder.run(script));
         });
@@ -218,12 +228,18 @@ public final class Workspace {
     changed();
   }
 
-  /** The data set that commands apply to: the chosen one, that of the active plot, or the newest. */
+  /**
+   * The data set that commands apply to: the chosen one, that of the active plot, or the newest.
+   */
   public Optional<String> currentData() {
     List<String> sets = new ArrayList<>(analysis.evaluated().dataSets().keySet());
     Collections.reverse(sets);
-    Stream<String> ofPlot = activePlot().stream().flatMap(plot -> Calls.names(plot.script()).stream());
-    return Stream.of(Stream.of(chosenVariable), ofPlot, sets.stream()).flatMap(names -> names).filter(sets::contains).findFirst();
+    Stream<String> ofPlot =
+        activePlot().stream().flatMap(plot -> Calls.names(plot.script()).stream());
+    return Stream.of(Stream.of(chosenVariable), ofPlot, sets.stream())
+        .flatMap(names -> names)
+        .filter(sets::contains)
+        .findFirst();
   }
 
   /** The last good result of a plot. */

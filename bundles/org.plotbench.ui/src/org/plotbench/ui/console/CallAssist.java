@@ -1,14 +1,14 @@
 package org.plotbench.ui.console;
 
-import org.plotbench.project.edit.Completion;
 import org.eclipse.jface.fieldassist.ContentProposal;
 import org.eclipse.jface.fieldassist.ContentProposalAdapter;
 import org.eclipse.jface.fieldassist.IContentProposal;
 import org.eclipse.jface.fieldassist.IContentProposalListener;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Text;
 import org.eclipse.jface.fieldassist.TextContentAdapter;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Text;
+import org.plotbench.project.edit.Completion;
 import org.plotbench.ui.app.Workspace;
 
 /** Completes functions, arguments and columns in a field of calls, on Ctrl+Space. */
@@ -20,10 +20,15 @@ public final class CallAssist {
   public CallAssist(Text field) {
     adapter =
         new ContentProposalAdapter(
-            field, new TextContentAdapter(), CallAssist::proposals, org.eclipse.jface.bindings.keys.KeyStroke.getInstance(SWT.CTRL, ' '), new char[] {'$'});
+            field,
+            new TextContentAdapter(),
+            CallAssist::proposals,
+            org.eclipse.jface.bindings.keys.KeyStroke.getInstance(SWT.CTRL, ' '),
+            new char[] {'$'});
     adapter.setProposalAcceptanceStyle(ContentProposalAdapter.PROPOSAL_REPLACE);
     adapter.setPopupSize(new Point(280, 180));
-    adapter.addContentProposalListener((IContentProposalListener) accepted -> closedAt = System.nanoTime());
+    adapter.addContentProposalListener(
+        (IContentProposalListener) accepted -> closedAt = System.nanoTime());
   }
 
   /** Whether the list is open, or the key just pressed has closed it. */
@@ -32,9 +37,17 @@ public final class CallAssist {
   }
 
   private static IContentProposal[] proposals(String text, int caret) {
-    return Completion.of(text.substring(0, caret), Workspace.installation(), Workspace.analysis().evaluated()).stream()
+    return Completion.of(
+            text.substring(0, caret), Workspace.installation(), Workspace.analysis().evaluated())
+        .stream()
         .limit(300)
-        .map(each -> new ContentProposal(text.substring(0, each.start()) + each.text() + text.substring(caret), each.text(), each.help(), each.start() + each.text().length()))
+        .map(
+            each ->
+                new ContentProposal(
+                    text.substring(0, each.start()) + each.text() + text.substring(caret),
+                    each.text(),
+                    each.help(),
+                    each.start() + each.text().length()))
         .toArray(IContentProposal[]::new);
   }
 }

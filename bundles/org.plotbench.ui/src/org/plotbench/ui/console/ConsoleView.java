@@ -1,25 +1,25 @@
 package org.plotbench.ui.console;
 
 import java.util.ArrayList;
-import org.plotbench.graphics.Colour;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.resource.JFaceResources;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.plotbench.data.Refusal;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import org.plotbench.lang.syntax.ScriptError;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
-import org.plotbench.ui.support.Themes;
-import org.plotbench.ui.app.Transcript;
-import org.plotbench.ui.support.Ui;
 import org.eclipse.ui.part.ViewPart;
+import org.plotbench.data.Refusal;
+import org.plotbench.graphics.Colour;
+import org.plotbench.lang.syntax.ScriptError;
+import org.plotbench.ui.app.Transcript;
 import org.plotbench.ui.app.Workspace;
+import org.plotbench.ui.support.Themes;
+import org.plotbench.ui.support.Ui;
 
 /** Takes calls, and shows the call for everything that is done by mouse. */
 public final class ConsoleView extends ViewPart {
@@ -47,20 +47,28 @@ public final class ConsoleView extends ViewPart {
     input.setMessage("Type a call, or help(). Ctrl+Space completes; Up recalls.");
     GridDataFactory.fillDefaults().applyTo(input);
     var assist = new CallAssist(input);
-    input.addListener(SWT.DefaultSelection, event -> {
+    input.addListener(
+        SWT.DefaultSelection,
+        event -> {
           if (!assist.isOpen() && !input.getText().isBlank()) {
             submit(input.getText().strip());
           }
         });
-    input.addListener(SWT.KeyDown, event -> {
-          if (!assist.isOpen() && (event.keyCode == SWT.ARROW_UP || event.keyCode == SWT.ARROW_DOWN)) {
+    input.addListener(
+        SWT.KeyDown,
+        event -> {
+          if (!assist.isOpen()
+              && (event.keyCode == SWT.ARROW_UP || event.keyCode == SWT.ARROW_DOWN)) {
             recall(event.keyCode == SWT.ARROW_UP ? -1 : 1);
             event.doit = false;
           }
         });
-    Runnable stop = Workspace.get().transcript().read(line -> Ui.later(output, () -> receive(line)));
+    Runnable stop =
+        Workspace.get().transcript().read(line -> Ui.later(output, () -> receive(line)));
     output.addListener(SWT.Dispose, event -> stop.run());
-    Themes.follow(output, () -> {
+    Themes.follow(
+        output,
+        () -> {
           output.setText("");
           lines.forEach(this::append);
         });
@@ -69,23 +77,33 @@ public final class ConsoleView extends ViewPart {
   private void submit(String script) {
     input.setText("");
     Transcript transcript = Workspace.get().transcript();
-    Workspace.get().perform("Running a call", host -> {
-          transcript.call(script);
-          try {
-            Workspace.analysis().record("the call", host, transcript::value, recorder -> recorder.run(script));
-          } catch (Refusal refusal) {
-            transcript.error(String.valueOf(refusal.getMessage()));
-            Ui.later(input, () -> mark(script, refusal));
-          }
-        });
+    Workspace.get()
+        .perform(
+            "Running a call",
+            host -> {
+              transcript.call(script);
+              try {
+                Workspace.analysis()
+                    .record("the call", host, transcript::value, recorder -> recorder.run(script));
+              } catch (Refusal refusal) {
+                transcript.error(String.valueOf(refusal.getMessage()));
+                Ui.later(input, () -> mark(script, refusal));
+              }
+            });
   }
 
   /** Puts a refused call back, with the word at fault selected. */
   private void mark(String script, Refusal refusal) {
     if (input.getText().isEmpty() && refusal instanceof ScriptError error) {
-      int lineStart = script.lines().limit(error.position().line() - 1L).mapToInt(line -> line.length() + 1).sum();
+      int lineStart =
+          script
+              .lines()
+              .limit(error.position().line() - 1L)
+              .mapToInt(line -> line.length() + 1)
+              .sum();
       int start = Math.min(script.length(), lineStart + error.position().column() - 1);
-      Matcher word = Pattern.compile("[\\p{L}\\d._]+|.?").matcher(script).region(start, script.length());
+      Matcher word =
+          Pattern.compile("[\\p{L}\\d._]+|.?").matcher(script).region(start, script.length());
       input.setText(script);
       input.setSelection(start, word.lookingAt() ? word.end() : start);
     }
@@ -113,7 +131,8 @@ public final class ConsoleView extends ViewPart {
 
   private void append(Transcript.Line line) {
     int start = output.getCharCount();
-    output.append((start == 0 ? "" : "\n") + (line.kind() == Transcript.Kind.CALL ? "> " : "") + line.text());
+    output.append(
+        (start == 0 ? "" : "\n") + (line.kind() == Transcript.Kind.CALL ? "> " : "") + line.text());
     Colour colour =
         switch (line.kind()) {
           case CALL -> Colour.rgb(0x005A96);
@@ -121,7 +140,8 @@ public final class ConsoleView extends ViewPart {
           case NOTE -> Colour.MUTED;
           case ERROR -> Colour.WARNING;
         };
-    output.setStyleRange(new StyleRange(start, output.getCharCount() - start, Themes.color(colour), null));
+    output.setStyleRange(
+        new StyleRange(start, output.getCharCount() - start, Themes.color(colour), null));
     output.setCaretOffset(output.getCharCount());
     output.showSelection();
   }

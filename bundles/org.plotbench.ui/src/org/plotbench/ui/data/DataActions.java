@@ -1,19 +1,19 @@
 package org.plotbench.ui.data;
 
-import org.plotbench.project.edit.Calls;
-import java.util.stream.Collectors;
-import org.plotbench.data.ColumnType;
-import org.plotbench.project.edit.DataEdits;
-import org.plotbench.data.DataSet;
-import org.plotbench.lang.syntax.Expr;
-import org.plotbench.data.FactorColumn;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
-import org.plotbench.project.PlotEntry;
+import org.plotbench.data.ColumnType;
+import org.plotbench.data.DataSet;
+import org.plotbench.data.FactorColumn;
 import org.plotbench.data.Refusal;
-import org.plotbench.ui.support.Ui;
+import org.plotbench.lang.syntax.Expr;
+import org.plotbench.project.PlotEntry;
+import org.plotbench.project.edit.Calls;
+import org.plotbench.project.edit.DataEdits;
 import org.plotbench.ui.app.Workspace;
+import org.plotbench.ui.support.Ui;
 
 /** What the mouse does to data sets and columns. Each is recorded as a call. */
 public final class DataActions {
@@ -27,12 +27,27 @@ public final class DataActions {
       var types = new MenuManager("Change Type");
       for (ColumnType type : ColumnType.values()) {
         if (type != data.column(column).type()) {
-          types.add(Ui.action(type.label(), () -> Workspace.get().run("the change of type", DataEdits.convert(name, data, column, type))));
+          types.add(
+              Ui.action(
+                  type.label(),
+                  () ->
+                      Workspace.get()
+                          .run("the change of type", DataEdits.convert(name, data, column, type))));
         }
       }
       menu.add(types);
       if (data.column(column) instanceof FactorColumn factor) {
-        menu.add(Ui.action("Reorder Levels…", () -> LevelsDialog.ask(column, factor).ifPresent(levels -> Workspace.get().run("the order of levels", DataEdits.reorder(name, column, levels)))));
+        menu.add(
+            Ui.action(
+                "Reorder Levels…",
+                () ->
+                    LevelsDialog.ask(column, factor)
+                        .ifPresent(
+                            levels ->
+                                Workspace.get()
+                                    .run(
+                                        "the order of levels",
+                                        DataEdits.reorder(name, column, levels)))));
       }
     }
     menu.add(Ui.action("Add Computed Column…", () -> addColumn(name)));
@@ -40,7 +55,8 @@ public final class DataActions {
 
   /** Reads the source of a data set again. */
   public static void reload(String name) {
-    if (Workspace.analysis().project().steps().stream().noneMatch(step -> step.loaded() != null && step.variable().equals(name))) {
+    if (Workspace.analysis().project().steps().stream()
+        .noneMatch(step -> step.loaded() != null && step.variable().equals(name))) {
       throw new Refusal(name + " is computed from other data; reload those.");
     }
     Workspace.get().perform("Reloading " + name, host -> Workspace.analysis().reload(name, host));
@@ -52,29 +68,57 @@ public final class DataActions {
     Function<String, String> statement =
         typed -> {
           if (Expr.parse(typed) instanceof Expr.Assignment assignment) {
-            return DataEdits.compute(name, data, assignment.variable(), assignment.value().source());
+            return DataEdits.compute(
+                name, data, assignment.variable(), assignment.value().source());
           }
           return DataEdits.compute(name, data, Expr.parse(typed).label(), typed);
         };
-    Ui.ask("Add Computed Column", "Write NAME = EXPRESSION, such as ratio = a / b.\nColumns: " + someNames(data), "", statement::apply)
+    Ui.ask(
+            "Add Computed Column",
+            "Write NAME = EXPRESSION, such as ratio = a / b.\nColumns: " + someNames(data),
+            "",
+            statement::apply)
         .ifPresent(typed -> Workspace.get().run("the new column", statement.apply(typed)));
   }
 
   /** The first names of a data set's columns, for a prompt. */
   public static String someNames(DataSet data) {
-    return data.names().stream().limit(12).map(column -> Expr.name(column).source()).collect(Collectors.joining(", ")) + (data.names().size() > 12 ? ", …" : "");
+    return data.names().stream()
+            .limit(12)
+            .map(column -> Expr.name(column).source())
+            .collect(Collectors.joining(", "))
+        + (data.names().size() > 12 ? ", …" : "");
   }
 
   /** Open plots of the data follow the new name. */
   private static void rename(String name, String column) {
     Ui.ask("Rename Column", "New name of " + column + ":", column, text -> {})
         .filter(text -> !text.equals(column))
-        .ifPresent(renamed -> Workspace.get().perform("Renaming", host -> {
-                  String statement = DataEdits.rename(name, column, renamed);
-                  Workspace.analysis().announce(statement);
-                  Workspace.analysis().record("renaming " + column, host, value -> {}, recorder -> recorder.run(statement));
-                  Workspace.analysis().amend(project -> project.mapPlots(plot -> plot.stepsSeen() == PlotEntry.LATEST ? plot.withScript(Calls.withColumnRenamed(plot.script(), name, column, renamed)) : plot));
-                }));
+        .ifPresent(
+            renamed ->
+                Workspace.get()
+                    .perform(
+                        "Renaming",
+                        host -> {
+                          String statement = DataEdits.rename(name, column, renamed);
+                          Workspace.analysis().announce(statement);
+                          Workspace.analysis()
+                              .record(
+                                  "renaming " + column,
+                                  host,
+                                  value -> {},
+                                  recorder -> recorder.run(statement));
+                          Workspace.analysis()
+                              .amend(
+                                  project ->
+                                      project.mapPlots(
+                                          plot ->
+                                              plot.stepsSeen() == PlotEntry.LATEST
+                                                  ? plot.withScript(
+                                                      Calls.withColumnRenamed(
+                                                          plot.script(), name, column, renamed))
+                                                  : plot));
+                        }));
   }
 
   private static DataSet data(String name) {

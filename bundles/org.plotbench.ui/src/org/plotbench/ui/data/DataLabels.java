@@ -1,24 +1,26 @@
 package org.plotbench.ui.data;
 
-import org.plotbench.ui.support.Background;
 import java.util.Collections;
-import org.plotbench.graphics.Colour;
-import org.plotbench.data.Column;
-import org.eclipse.jface.viewers.ColumnLabelProvider;
-import org.plotbench.project.view.ColumnSketch;
-import java.util.concurrent.ConcurrentHashMap;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.graphics.Image;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.swt.SWT;
 import java.util.Set;
-import org.plotbench.ui.support.Themes;
-import org.eclipse.swt.widgets.Tree;
-import org.plotbench.ui.support.Ui;
 import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Tree;
+import org.plotbench.data.Column;
+import org.plotbench.graphics.Colour;
+import org.plotbench.project.view.ColumnSketch;
+import org.plotbench.ui.support.Background;
+import org.plotbench.ui.support.Themes;
+import org.plotbench.ui.support.Ui;
 
-/** Paints the lines of the data view; each column gets a small histogram, computed when first seen. */
+/**
+ * Paints the lines of the data view; each column gets a small histogram, computed when first seen.
+ */
 final class DataLabels extends ColumnLabelProvider {
   private static final int WIDTH = 42;
 
@@ -48,7 +50,9 @@ final class DataLabels extends ColumnLabelProvider {
   }
 
   private void paintSketch(Event event) {
-    if (event.index != 1 || !(event.item.getData() instanceof DataNode node) || node.values().isEmpty()) {
+    if (event.index != 1
+        || !(event.item.getData() instanceof DataNode node)
+        || node.values().isEmpty()) {
       return;
     }
     Column column = node.values().orElseThrow();
@@ -63,7 +67,8 @@ final class DataLabels extends ColumnLabelProvider {
     event.gc.setBackground(Themes.color(Colour.rgb(0x7FA8C9)));
     for (int bar = 0; bar < bars.length; bar++) {
       int tall = (int) Math.ceil(bars[bar] * height);
-      event.gc.fillRectangle(event.x + bar * pitch, event.y + 4 + height - tall, pitch - (pitch > 3 ? 1 : 0), tall);
+      event.gc.fillRectangle(
+          event.x + bar * pitch, event.y + 4 + height - tall, pitch - (pitch > 3 ? 1 : 0), tall);
     }
   }
 

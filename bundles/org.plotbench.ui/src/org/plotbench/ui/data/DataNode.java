@@ -1,10 +1,10 @@
 package org.plotbench.ui.data;
 
+import java.util.Optional;
 import org.plotbench.data.Column;
 import org.plotbench.data.DataSet;
 import org.plotbench.data.FactorColumn;
 import org.plotbench.data.Notes;
-import java.util.Optional;
 import org.plotbench.lang.Value;
 import org.plotbench.ui.app.Workspace;
 
@@ -27,15 +27,27 @@ record DataNode(String variable, String column) {
   }
 
   String icon() {
-    return values().map(values -> values.type().label()).orElse(data().isPresent() ? "table" : "model");
+    return values()
+        .map(values -> values.type().label())
+        .orElse(data().isPresent() ? "table" : "model");
   }
 
   String tooltip() {
     if (values().orElse(null) instanceof FactorColumn factor) {
       return column + ": factor with " + Notes.count(factor.levels().size(), "level");
     }
-    return label() + ": " + values().map(values -> values.type().label())
-            .or(() -> data().map(data -> Notes.count(data.size(), "row") + ", " + Notes.count(data.columns().size(), "column")))
+    return label()
+        + ": "
+        + values()
+            .map(values -> values.type().label())
+            .or(
+                () ->
+                    data()
+                        .map(
+                            data ->
+                                Notes.count(data.size(), "row")
+                                    + ", "
+                                    + Notes.count(data.columns().size(), "column")))
             .orElseGet(() -> value().describe());
   }
 }

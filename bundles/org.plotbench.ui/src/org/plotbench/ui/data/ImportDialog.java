@@ -1,42 +1,41 @@
 package org.plotbench.ui.data;
 
-import org.eclipse.jface.dialogs.Dialog;
-
-import org.plotbench.ui.support.Background;
-import org.plotbench.project.edit.CallForm;
-import java.util.stream.Collectors;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.plotbench.ui.table.DataGrid;
-import org.plotbench.io.DataReader;
-import org.plotbench.data.DataSet;
-import org.plotbench.lang.syntax.Expr;
-import org.plotbench.project.edit.Field;
-import org.plotbench.ui.form.Form;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.layout.GridLayout;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.dialogs.IDialogConstants;
-import org.eclipse.swt.widgets.Label;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.plotbench.data.Notes;
 import java.util.Optional;
-import org.plotbench.options.Options;
-import java.nio.file.Path;
-import org.plotbench.lang.syntax.Position;
-import org.plotbench.io.Reading;
-import org.eclipse.swt.SWT;
-import org.plotbench.lang.Session;
-import org.eclipse.swt.widgets.Shell;
-import org.plotbench.lang.syntax.Statement;
-import org.plotbench.project.Step;
-import org.plotbench.project.view.TableRows;
-import org.eclipse.swt.widgets.Text;
 import java.util.TreeMap;
-import org.plotbench.ui.support.Ui;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.plotbench.data.DataSet;
+import org.plotbench.data.Notes;
+import org.plotbench.io.DataReader;
+import org.plotbench.io.Reading;
+import org.plotbench.lang.Session;
+import org.plotbench.lang.syntax.Expr;
+import org.plotbench.lang.syntax.Position;
+import org.plotbench.lang.syntax.Statement;
+import org.plotbench.options.Options;
+import org.plotbench.project.Step;
+import org.plotbench.project.edit.CallForm;
+import org.plotbench.project.edit.Field;
+import org.plotbench.project.view.TableRows;
 import org.plotbench.ui.app.Workspace;
+import org.plotbench.ui.form.Form;
+import org.plotbench.ui.support.Background;
+import org.plotbench.ui.support.Ui;
+import org.plotbench.ui.table.DataGrid;
 
 /** Shows how a file is read, lets each guess be changed, and records the changes as arguments. */
 public final class ImportDialog extends Dialog implements Form.Owner {
@@ -93,13 +92,20 @@ public final class ImportDialog extends Dialog implements Form.Owner {
     getButton(IDialogConstants.OK_ID).setEnabled(false);
     report.setText("Reading…");
     Expr.Call asked = call;
-    reader.restart(host -> {
+    reader.restart(
+        host -> {
           List<String> notes = new CopyOnWriteArrayList<>();
           Session session = new Session(Workspace.installation(), host.withNotes(notes::add));
-          Expr.Call specific = new Expr.Call(Reading.readerFor(session, ((Expr.TextLiteral) asked.children().get(0)).value()), asked.arguments(), Position.NONE);
+          Expr.Call specific =
+              new Expr.Call(
+                  Reading.readerFor(session, ((Expr.TextLiteral) asked.children().get(0)).value()),
+                  asked.arguments(),
+                  Position.NONE);
           Ui.later(form, () -> showFields(specific));
           var result = (Reading) session.run(new Statement(specific, Position.NONE));
-          Ui.later(form, () -> {
+          Ui.later(
+              form,
+              () -> {
                 reading = result;
                 showFields(specific);
                 showResult(notes);
@@ -110,19 +116,43 @@ public final class ImportDialog extends Dialog implements Form.Owner {
   private void showFields(Expr.Call specific) {
     call = specific;
     List<Reading.Choice> choices = reading == null ? List.of() : reading.choices();
-    form.show(currentForm().fields().stream()
+    form.show(
+        currentForm().fields().stream()
             .filter(field -> !field.name().equals(DataReader.FILE.name()))
-            .map(field -> choices.stream().filter(choice -> choice.argument().equals(field.name())).findFirst().map(field::guessed).orElse(field))
+            .map(
+                field ->
+                    choices.stream()
+                        .filter(choice -> choice.argument().equals(field.name()))
+                        .findFirst()
+                        .map(field::guessed)
+                        .orElse(field))
             .toList());
   }
 
   private void showResult(List<String> notes) {
     DataSet data = reading.data();
     grid.show(TableRows.of(data, Optional.empty()));
-    Map<String, Long> types = data.columns().values().stream().collect(Collectors.groupingBy(column -> column.type().label(), TreeMap::new, Collectors.counting()));
-    String columns = types.entrySet().stream().map(type -> Notes.count(type.getValue(), type.getKey())).collect(Collectors.joining(", "));
-    String guesses = reading.choices().stream().map(Reading.Choice::description).collect(Collectors.joining("; "));
-    report.setText(Notes.count(data.size(), "row") + "; " + columns + ". Read as: " + guesses + ".\n" + String.join("\n", notes));
+    Map<String, Long> types =
+        data.columns().values().stream()
+            .collect(
+                Collectors.groupingBy(
+                    column -> column.type().label(), TreeMap::new, Collectors.counting()));
+    String columns =
+        types.entrySet().stream()
+            .map(type -> Notes.count(type.getValue(), type.getKey()))
+            .collect(Collectors.joining(", "));
+    String guesses =
+        reading.choices().stream()
+            .map(Reading.Choice::description)
+            .collect(Collectors.joining("; "));
+    report.setText(
+        Notes.count(data.size(), "row")
+            + "; "
+            + columns
+            + ". Read as: "
+            + guesses
+            + ".\n"
+            + String.join("\n", notes));
     getButton(IDialogConstants.OK_ID).setEnabled(true);
   }
 
@@ -145,12 +175,22 @@ public final class ImportDialog extends Dialog implements Form.Owner {
 
   @Override
   protected void okPressed() {
-    Step step = Step.load(name.getText().isBlank() ? wantedName : name.getText().strip(), call, reading.data());
-    Workspace.get().perform("Importing", host -> {
-          Workspace.analysis().announce(step.source());
-          Workspace.analysis().record("importing " + step.variable(), host, value -> {}, recorder -> recorder.bind(step));
-          Ui.later(() -> Workspace.get().choose(step.variable()));
-        });
+    Step step =
+        Step.load(
+            name.getText().isBlank() ? wantedName : name.getText().strip(), call, reading.data());
+    Workspace.get()
+        .perform(
+            "Importing",
+            host -> {
+              Workspace.analysis().announce(step.source());
+              Workspace.analysis()
+                  .record(
+                      "importing " + step.variable(),
+                      host,
+                      value -> {},
+                      recorder -> recorder.bind(step));
+              Ui.later(() -> Workspace.get().choose(step.variable()));
+            });
     super.okPressed();
   }
 

@@ -1,22 +1,21 @@
 package org.plotbench.ui.data;
 
-import org.eclipse.jface.dialogs.Dialog;
-
 import java.util.ArrayList;
-import org.eclipse.swt.widgets.Button;
 import java.util.Collections;
 import java.util.Comparator;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.plotbench.data.FactorColumn;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.layout.GridLayout;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.plotbench.data.Numbers;
 import java.util.Optional;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.plotbench.data.FactorColumn;
+import org.plotbench.data.Numbers;
 import org.plotbench.ui.support.Ui;
 
 /** Puts the levels of a factor in another order. */
@@ -59,7 +58,9 @@ final class LevelsDialog extends Dialog {
     var button = new Button(parent, SWT.PUSH);
     button.setText(label);
     setButtonLayoutData(button);
-    button.addListener(SWT.Selection, event -> {
+    button.addListener(
+        SWT.Selection,
+        event -> {
           String chosen = list.getSelectionIndex() < 0 ? "" : levels.get(list.getSelectionIndex());
           change.run();
           fill(chosen);
@@ -74,7 +75,10 @@ final class LevelsDialog extends Dialog {
   }
 
   private void fill(String chosen) {
-    list.setItems(levels.stream().map(level -> level + "  (" + Numbers.grouped(counts.get(level)) + ")").toArray(String[]::new));
+    list.setItems(
+        levels.stream()
+            .map(level -> level + "  (" + Numbers.grouped(counts.get(level)) + ")")
+            .toArray(String[]::new));
     list.setSelection(levels.indexOf(chosen));
   }
 }

@@ -1,27 +1,26 @@
 package org.plotbench.ui.form;
 
-import org.eclipse.jface.util.LocalSelectionTransfer;
-
-import org.eclipse.swt.custom.CCombo;
-import java.util.stream.Collectors;
-import org.plotbench.data.ColumnType;
-import org.eclipse.swt.widgets.Composite;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
-import org.eclipse.swt.widgets.Control;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.util.LocalSelectionTransfer;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CCombo;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTarget;
 import org.eclipse.swt.dnd.DropTargetAdapter;
 import org.eclipse.swt.dnd.DropTargetEvent;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.plotbench.data.ColumnType;
 import org.plotbench.lang.syntax.Expr;
 import org.plotbench.project.edit.Field;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.viewers.IStructuredSelection;
-import org.eclipse.swt.widgets.Label;
-import java.util.List;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.SWT;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.plotbench.ui.support.Ui;
 
 /** The label and widgets of one field, in the first two columns of a form. */
@@ -34,13 +33,20 @@ interface FieldControl {
     label.setToolTipText(Ui.literal(help));
   }
 
-  /** A drop-down that leaves the wheel to the form, which would otherwise change values while it scrolls. */
+  /**
+   * A drop-down that leaves the wheel to the form, which would otherwise change values while it
+   * scrolls.
+   */
   static CCombo combo(Composite parent, String help) {
     var combo = new CCombo(parent, SWT.BORDER | SWT.FLAT);
     combo.setVisibleItemCount(16);
     combo.setToolTipText(Ui.literal(help));
     combo.addListener(SWT.MouseWheel, event -> event.doit = false);
-    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(60, SWT.DEFAULT).applyTo(combo);
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(60, SWT.DEFAULT)
+        .applyTo(combo);
     return combo;
   }
 
@@ -53,7 +59,10 @@ interface FieldControl {
           @Override
           public void drop(DropTargetEvent event) {
             if (event.data instanceof IStructuredSelection names && !names.isEmpty()) {
-              receiver.accept(Stream.of(names.toArray()).map(name -> Expr.name(name.toString()).source()).collect(Collectors.joining(" + ")));
+              receiver.accept(
+                  Stream.of(names.toArray())
+                      .map(name -> Expr.name(name.toString()).source())
+                      .collect(Collectors.joining(" + ")));
             }
           }
         });
@@ -62,7 +71,8 @@ interface FieldControl {
   /** The columns of some types, as a call writes them. */
   static List<String> columns(Form.Owner owner, Set<ColumnType> types) {
     return owner.data().stream()
-        .flatMap(data -> data.names().stream().filter(name -> types.contains(data.column(name).type())))
+        .flatMap(
+            data -> data.names().stream().filter(name -> types.contains(data.column(name).type())))
         .limit(2000)
         .map(name -> Expr.name(name).source())
         .toList();
@@ -81,8 +91,11 @@ interface FieldControl {
 
   /** Calls back when a drop-down's value is chosen, entered or left. */
   static void onCommit(CCombo combo, Runnable commit) {
-    Stream.of(SWT.Selection, SWT.DefaultSelection, SWT.FocusOut).forEach(kind -> combo.addListener(kind, event -> commit.run()));
-    combo.addListener(SWT.Traverse, event -> {
+    Stream.of(SWT.Selection, SWT.DefaultSelection, SWT.FocusOut)
+        .forEach(kind -> combo.addListener(kind, event -> commit.run()));
+    combo.addListener(
+        SWT.Traverse,
+        event -> {
           if (event.detail == SWT.TRAVERSE_RETURN) {
             commit.run();
           }

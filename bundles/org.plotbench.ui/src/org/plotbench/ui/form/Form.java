@@ -1,18 +1,18 @@
 package org.plotbench.ui.form;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.plotbench.data.DataSet;
 import org.plotbench.lang.declare.Editor;
 import org.plotbench.lang.syntax.Expr;
 import org.plotbench.project.edit.Field;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.action.IMenuManager;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.ScrolledComposite;
 
 /** A scrolling list of generated fields: for a plot, a model, a reader, or a page of options. */
 public final class Form extends ScrolledComposite {
@@ -49,7 +49,8 @@ public final class Form extends ScrolledComposite {
 
   /** Shows fields. Widgets stay as long as the same fields do, so that typing is not disturbed. */
   public void show(List<Field> fields) {
-    List<Object> wanted = fields.stream().<Object>map(field -> List.of(field.name(), field.editor())).toList();
+    List<Object> wanted =
+        fields.stream().<Object>map(field -> List.of(field.name(), field.editor())).toList();
     if (!wanted.equals(shape) || body == null) {
       shape = wanted;
       rebuild(fields);
@@ -68,7 +69,10 @@ public final class Form extends ScrolledComposite {
     body = new Composite(this, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(3).margins(6, 4).spacing(5, 3).applyTo(body);
     for (Field field : fields) {
-      FieldControl control = field.editor() instanceof Editor.Formula sides ? new FormulaControl(body, field, sides, owner) : new ValueControl(body, field, owner);
+      FieldControl control =
+          field.editor() instanceof Editor.Formula sides
+              ? new FormulaControl(body, field, sides, owner)
+              : new ValueControl(body, field, owner);
       lines.put(field.name(), new Line(control, new LayerBadge(body, owner)));
     }
     setContent(body);

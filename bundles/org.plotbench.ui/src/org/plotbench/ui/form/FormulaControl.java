@@ -1,28 +1,31 @@
 package org.plotbench.ui.form;
 
-import org.eclipse.swt.custom.CCombo;
-import org.plotbench.data.ColumnType;
-import org.eclipse.swt.widgets.Composite;
-import org.plotbench.lang.declare.Editor;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CCombo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.ToolBar;
+import org.plotbench.data.ColumnType;
+import org.plotbench.data.Refusal;
+import org.plotbench.lang.declare.Editor;
 import org.plotbench.lang.syntax.Expr;
 import org.plotbench.project.Failures;
 import org.plotbench.project.edit.Field;
 import org.plotbench.project.edit.FormulaSides;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.swt.widgets.Label;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.eclipse.swt.widgets.Menu;
-import org.plotbench.data.Refusal;
-import org.eclipse.swt.SWT;
-import java.util.stream.Stream;
-import org.eclipse.swt.widgets.ToolBar;
 import org.plotbench.ui.support.Ui;
 
-/** The field of a formula: a line for each side, with a drop-down that replaces its terms and a button that adds one. */
+/**
+ * The field of a formula: a line for each side, with a drop-down that replaces its terms and a
+ * button that adds one.
+ */
 final class FormulaControl implements FieldControl {
   private final Form.Owner owner;
   private final Editor.Formula editor;
@@ -54,7 +57,14 @@ final class FormulaControl implements FieldControl {
     FieldControl.onCommit(combo, () -> commit(sides.with(side, combo.getText())));
     FieldControl.acceptColumns(combo, term -> commit(sides.plus(side, term)));
     var bar = new ToolBar(line, SWT.FLAT);
-    Menu more = Ui.menu(bar, menu -> columns().stream().limit(200).forEach(term -> menu.add(Ui.action(term, () -> commit(sides.plus(side, term))))));
+    Menu more =
+        Ui.menu(
+            bar,
+            menu ->
+                columns().stream()
+                    .limit(200)
+                    .forEach(
+                        term -> menu.add(Ui.action(term, () -> commit(sides.plus(side, term))))));
     Ui.tool(bar, "add", "Add a column", SWT.PUSH, () -> more.setVisible(true));
   }
 
@@ -69,7 +79,12 @@ final class FormulaControl implements FieldControl {
     // Sides that are filled but make no formula yet, such as a response alone, must survive.
     sides = unchanged ? sides : FormulaSides.of(next.source(), editor);
     List<String> items = Stream.concat(Stream.of(""), columns().stream()).toList();
-    combos.forEach((side, combo) -> FieldControl.fill(combo, items, unchanged && combo.isFocusControl() ? combo.getText() : sides.side(side)));
+    combos.forEach(
+        (side, combo) ->
+            FieldControl.fill(
+                combo,
+                items,
+                unchanged && combo.isFocusControl() ? combo.getText() : sides.side(side)));
   }
 
   private void commit(FormulaSides changed) {

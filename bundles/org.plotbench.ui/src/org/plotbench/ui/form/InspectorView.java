@@ -1,30 +1,33 @@
 package org.plotbench.ui.form;
 
-import org.eclipse.swt.widgets.Button;
-import org.plotbench.project.edit.CallForm;
-import org.eclipse.swt.widgets.Composite;
-import org.plotbench.data.DataSet;
-import org.plotbench.lang.syntax.Expr;
-import org.plotbench.project.edit.Field;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.plotbench.options.Layer;
-import java.util.Map;
-import org.plotbench.options.Option;
-import java.util.Optional;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.part.ViewPart;
+import org.plotbench.data.DataSet;
 import org.plotbench.data.RowIndex;
 import org.plotbench.data.RowOrigin;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Text;
-import org.plotbench.ui.support.Ui;
 import org.plotbench.lang.Value;
-import org.eclipse.ui.part.ViewPart;
+import org.plotbench.lang.syntax.Expr;
+import org.plotbench.options.Layer;
+import org.plotbench.options.Option;
+import org.plotbench.project.edit.CallForm;
+import org.plotbench.project.edit.Field;
 import org.plotbench.ui.app.Workspace;
+import org.plotbench.ui.support.Ui;
 
-/** The form of the active plot. It has no state of its own: it shows the call, and edits rewrite the call. */
+/**
+ * The form of the active plot. It has no state of its own: it shows the call, and edits rewrite the
+ * call.
+ */
 public final class InspectorView extends ViewPart implements Form.Owner {
   /** The id of the view. */
   public static final String ID = "org.plotbench.ui.inspector";
@@ -42,7 +45,11 @@ public final class InspectorView extends ViewPart implements Form.Owner {
     GridLayoutFactory.fillDefaults().numColumns(2).margins(6, 4).spacing(6, 4).applyTo(head);
     title = new Label(head, SWT.WRAP);
     title.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
-    GridDataFactory.fillDefaults().span(2, 1).grab(true, false).hint(100, SWT.DEFAULT).applyTo(title);
+    GridDataFactory.fillDefaults()
+        .span(2, 1)
+        .grab(true, false)
+        .hint(100, SWT.DEFAULT)
+        .applyTo(title);
     search = new Text(head, SWT.SEARCH | SWT.ICON_CANCEL);
     search.setMessage("Search arguments and options");
     GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(search);
@@ -57,7 +64,12 @@ public final class InspectorView extends ViewPart implements Form.Owner {
   }
 
   private static Optional<CallForm> current() {
-    return Workspace.get().activePlot().flatMap(plot -> CallForm.of(Workspace.installation(), plot.script(), Workspace.analysis().options()));
+    return Workspace.get()
+        .activePlot()
+        .flatMap(
+            plot ->
+                CallForm.of(
+                    Workspace.installation(), plot.script(), Workspace.analysis().options()));
   }
 
   private void refresh() {
@@ -66,29 +78,58 @@ public final class InspectorView extends ViewPart implements Form.Owner {
     title.setText(
         call.flatMap(each -> Workspace.installation().plot(each.call().call().function()))
             .map(plot -> Ui.literal(plot.title()))
-            .orElse(Workspace.get().activePlot().isPresent() ? "Mend the call to get its form." : "No plot is open."));
+            .orElse(
+                Workspace.get().activePlot().isPresent()
+                    ? "Mend the call to get its form."
+                    : "No plot is open."));
     title.requestLayout();
     search.setEnabled(call.isPresent());
     all.setEnabled(call.isPresent());
-    form.show(call.stream().flatMap(each -> each.fields().stream()).filter(field -> wanted.isEmpty() ? field.common() || all.getSelection() : field.matches(wanted)).toList());
+    form.show(
+        call.stream()
+            .flatMap(each -> each.fields().stream())
+            .filter(
+                field ->
+                    wanted.isEmpty() ? field.common() || all.getSelection() : field.matches(wanted))
+            .toList());
   }
 
   @Override
   public void set(Field field, Expr value) {
-    current().ifPresent(call -> Workspace.analysis().setScript(Workspace.get().activePlot().orElseThrow().id(), call.with(field.name(), value)));
+    current()
+        .ifPresent(
+            call ->
+                Workspace.analysis()
+                    .setScript(
+                        Workspace.get().activePlot().orElseThrow().id(),
+                        call.with(field.name(), value)));
   }
 
   @Override
   public Optional<DataSet> data() {
     Map<String, DataSet> sets = Workspace.analysis().evaluated().dataSets();
-    Optional<RowOrigin> origin = Workspace.get().activePlot().flatMap(plot -> Workspace.get().result(plot.id())).flatMap(result -> result.figure().rows()).map(RowIndex::origin);
-    return current().stream().flatMap(call -> call.dataNames().stream()).filter(sets::containsKey).map(sets::get).findFirst()
-        .or(() -> sets.values().stream().filter(data -> origin.equals(Optional.of(data.rows().origin()))).findFirst());
+    Optional<RowOrigin> origin =
+        Workspace.get()
+            .activePlot()
+            .flatMap(plot -> Workspace.get().result(plot.id()))
+            .flatMap(result -> result.figure().rows())
+            .map(RowIndex::origin);
+    return current().stream()
+        .flatMap(call -> call.dataNames().stream())
+        .filter(sets::containsKey)
+        .map(sets::get)
+        .findFirst()
+        .or(
+            () ->
+                sets.values().stream()
+                    .filter(data -> origin.equals(Optional.of(data.rows().origin())))
+                    .findFirst());
   }
 
   @Override
   public void fillMenu(Field field, IMenuManager menu) {
-    current().flatMap(call -> call.option(field.name()))
+    current()
+        .flatMap(call -> call.option(field.name()))
         .ifPresent(
             option -> {
               if (field.given()) {
@@ -101,7 +142,8 @@ public final class InspectorView extends ViewPart implements Form.Owner {
   }
 
   private void makeDefault(Field field, Option<?> option) {
-    Workspace.get().result(Workspace.get().activePlot().orElseThrow().id())
+    Workspace.get()
+        .result(Workspace.get().activePlot().orElseThrow().id())
         .ifPresent(
             result -> {
               setDefault(option, result.figure().options().value(option));
@@ -110,7 +152,8 @@ public final class InspectorView extends ViewPart implements Form.Owner {
   }
 
   private static void setDefault(Option<?> option, Value value) {
-    Workspace.analysis().setStyle(Workspace.analysis().project().style().with(Map.of(option.name(), value)));
+    Workspace.analysis()
+        .setStyle(Workspace.analysis().project().style().with(Map.of(option.name(), value)));
   }
 
   @Override

@@ -1,39 +1,48 @@
 package org.plotbench.ui.form;
 
-import org.plotbench.graphics.Colour;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.plotbench.project.edit.Field;
-import org.eclipse.jface.resource.FontDescriptor;
-import org.eclipse.jface.layout.GridDataFactory;
+import java.util.List;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
-import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.swt.widgets.Label;
-import org.plotbench.options.Layer;
-import java.util.List;
-import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.SWT;
 import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.FontDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.plotbench.graphics.Colour;
+import org.plotbench.options.Layer;
+import org.plotbench.project.edit.Field;
 import org.plotbench.ui.support.Themes;
 import org.plotbench.ui.support.Ui;
 
-/** Says which of the four layers gave a field's value; its menu shows what that hides, and resets it. */
+/**
+ * Says which of the four layers gave a field's value; its menu shows what that hides, and resets
+ * it.
+ */
 final class LayerBadge {
   private final Label label;
   private Field field;
 
   LayerBadge(Composite parent, Form.Owner owner) {
     label = Themes.unstyled(new Label(parent, SWT.RIGHT));
-    label.setFont(JFaceResources.managerFor(label).create(FontDescriptor.createFrom(parent.getFont()).increaseHeight(-2)));
+    label.setFont(
+        JFaceResources.managerFor(label)
+            .create(FontDescriptor.createFrom(parent.getFont()).increaseHeight(-2)));
     label.setText(Layer.ARGUMENT.label());
-    GridDataFactory.swtDefaults().hint(label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, SWT.DEFAULT).applyTo(label);
+    GridDataFactory.swtDefaults()
+        .hint(label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, SWT.DEFAULT)
+        .applyTo(label);
     label.setCursor(parent.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
     Menu menu = Ui.menu(label, entries -> fill(entries, owner));
     label.addListener(SWT.MouseUp, event -> menu.setVisible(true));
     // The field's own context menu key reaches the same entries, for those who use no mouse.
     Control[] siblings = parent.getChildren();
-    siblings[siblings.length - 2].addListener(SWT.KeyDown, event -> {
+    siblings[siblings.length - 2].addListener(
+        SWT.KeyDown,
+        event -> {
           if (event.keyCode == SWT.F4) {
             menu.setLocation(label.toDisplay(0, label.getSize().y));
             menu.setVisible(true);
@@ -46,13 +55,22 @@ final class LayerBadge {
     field = next;
     label.setText(next.layer().map(Layer::label).orElse(next.given() ? "reset" : ""));
     label.setBackground(label.getParent().getBackground());
-    label.setForeground(Themes.color(next.layer().orElse(Layer.DEFAULT) == Layer.DEFAULT ? Colour.FRAME : Colour.rgb(0x0072B2)));
+    label.setForeground(
+        Themes.color(
+            next.layer().orElse(Layer.DEFAULT) == Layer.DEFAULT
+                ? Colour.FRAME
+                : Colour.rgb(0x0072B2)));
     label.setToolTipText(Ui.literal(String.join("\n", trace())));
   }
 
   private List<String> trace() {
     return field.layers().entrySet().stream()
-        .map(entry -> entry.getKey().label() + ": " + abbreviated(entry.getValue()) + (field.layer().orElseThrow() == entry.getKey() ? "" : " (hidden)"))
+        .map(
+            entry ->
+                entry.getKey().label()
+                    + ": "
+                    + abbreviated(entry.getValue())
+                    + (field.layer().orElseThrow() == entry.getKey() ? "" : " (hidden)"))
         .toList();
   }
 

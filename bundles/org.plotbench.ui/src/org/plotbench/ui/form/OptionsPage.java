@@ -1,39 +1,41 @@
 package org.plotbench.ui.form;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.plotbench.data.AtomicFile;
-import org.eclipse.swt.widgets.Button;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.plotbench.lang.syntax.Expr;
-import org.plotbench.project.Failures;
-import org.plotbench.project.edit.Field;
-import org.eclipse.swt.widgets.FileDialog;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.preference.IPreferenceNode;
-import org.plotbench.options.Layer;
-import java.util.List;
-import org.plotbench.options.Option;
-import org.plotbench.options.OptionRegistry;
-import java.util.Optional;
-import org.plotbench.options.Options;
-import java.nio.file.Path;
 import org.eclipse.jface.preference.PreferenceManager;
 import org.eclipse.jface.preference.PreferenceNode;
 import org.eclipse.jface.preference.PreferencePage;
-import org.plotbench.data.Refusal;
 import org.eclipse.swt.SWT;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.plotbench.options.Style;
-import org.plotbench.ui.support.Ui;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.FileDialog;
+import org.plotbench.data.AtomicFile;
+import org.plotbench.data.Refusal;
 import org.plotbench.lang.Value;
+import org.plotbench.lang.syntax.Expr;
+import org.plotbench.options.Layer;
+import org.plotbench.options.Option;
+import org.plotbench.options.OptionRegistry;
+import org.plotbench.options.Options;
+import org.plotbench.options.Style;
+import org.plotbench.project.Failures;
+import org.plotbench.project.edit.Field;
 import org.plotbench.ui.app.Workspace;
+import org.plotbench.ui.support.Ui;
 
-/** A preference page generated from a set of options. All pages edit one draft of the user's layer. */
+/**
+ * A preference page generated from a set of options. All pages edit one draft of the user's layer.
+ */
 public final class OptionsPage extends PreferencePage implements Form.Owner {
   private static final String DRAFT = "org.plotbench.ui.draft";
 
@@ -45,9 +47,15 @@ public final class OptionsPage extends PreferencePage implements Form.Owner {
     this.options = options;
   }
 
-  /** Puts a page for each set of options first, and drops the platform's pages that mean nothing here. */
+  /**
+   * Puts a page for each set of options first, and drops the platform's pages that mean nothing
+   * here.
+   */
   public static void register(PreferenceManager manager) {
-    List<IPreferenceNode> kept = Stream.of(manager.getRootSubNodes()).filter(node -> node.getId().startsWith("org.eclipse.ui.")).toList();
+    List<IPreferenceNode> kept =
+        Stream.of(manager.getRootSubNodes())
+            .filter(node -> node.getId().startsWith("org.eclipse.ui."))
+            .toList();
     manager.removeAll();
     List<IPreferenceNode> nodes = new ArrayList<>();
     registry().sets().forEach((title, options) -> nodes.add(node(title, options)));
@@ -75,7 +83,9 @@ public final class OptionsPage extends PreferencePage implements Form.Owner {
   }
 
   private Style draft() {
-    return getShell().getData(DRAFT) instanceof Style style ? style : Workspace.analysis().project().style();
+    return getShell().getData(DRAFT) instanceof Style style
+        ? style
+        : Workspace.analysis().project().style();
   }
 
   private void setDraft(Style style) {
@@ -118,16 +128,27 @@ public final class OptionsPage extends PreferencePage implements Form.Owner {
   private void importStyle() {
     var dialog = new FileDialog(getShell(), SWT.OPEN);
     dialog.setFilterExtensions(new String[] {"*.style", "*"});
-    Optional.ofNullable(dialog.open()).ifPresent(file -> setDraft(draft().with(registry().readStyle(Path.of(file), this::setMessage).values())));
+    Optional.ofNullable(dialog.open())
+        .ifPresent(
+            file ->
+                setDraft(
+                    draft().with(registry().readStyle(Path.of(file), this::setMessage).values())));
   }
 
   private void exportStyle() {
-    Ui.askSavePath(getShell(), "Export Style", "my", ".style").ifPresent(file -> AtomicFile.write(file, out -> out.write(draft().toText().getBytes(StandardCharsets.UTF_8))));
+    Ui.askSavePath(getShell(), "Export Style", "my", ".style")
+        .ifPresent(
+            file ->
+                AtomicFile.write(
+                    file, out -> out.write(draft().toText().getBytes(StandardCharsets.UTF_8))));
   }
 
   private void refresh() {
     Options resolved = Workspace.analysis().options().with(Layer.USER, draft());
-    form.show(options.stream().map(option -> Field.of(option.name(), option, resolved, Layer.USER, true)).toList());
+    form.show(
+        options.stream()
+            .map(option -> Field.of(option.name(), option, resolved, Layer.USER, true))
+            .toList());
   }
 
   @Override
@@ -138,12 +159,24 @@ public final class OptionsPage extends PreferencePage implements Form.Owner {
 
   @Override
   public void set(Field field, Expr value) {
-    attempt(() -> setDraft(draft().with(registry().check(List.of(new Value.Entry(field.name(), value == null ? Value.NULL : Style.constant(value)))))));
+    attempt(
+        () ->
+            setDraft(
+                draft()
+                    .with(
+                        registry()
+                            .check(
+                                List.of(
+                                    new Value.Entry(
+                                        field.name(),
+                                        value == null ? Value.NULL : Style.constant(value)))))));
   }
 
   @Override
   protected void performDefaults() {
-    setDraft(draft().with(options.stream().collect(Collectors.toMap(Option::name, option -> Value.NULL))));
+    setDraft(
+        draft()
+            .with(options.stream().collect(Collectors.toMap(Option::name, option -> Value.NULL))));
   }
 
   @Override

@@ -1,32 +1,46 @@
 package org.plotbench.ui.form;
 
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.custom.CCombo;
 import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CCombo;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.ColorDialog;
-import org.plotbench.graphics.Colour;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.plotbench.data.Refusal;
+import org.plotbench.graphics.Colour;
 import org.plotbench.lang.declare.Editor;
-import org.plotbench.project.Evaluation;
 import org.plotbench.lang.syntax.Expr;
+import org.plotbench.project.Evaluation;
 import org.plotbench.project.Failures;
 import org.plotbench.project.edit.Field;
-import org.eclipse.jface.layout.GridDataFactory;
-import java.util.List;
-import org.eclipse.swt.graphics.RGB;
-import org.plotbench.data.Refusal;
-import org.eclipse.swt.SWT;
-import java.util.stream.Stream;
-import org.eclipse.swt.widgets.Text;
-import org.plotbench.ui.support.Ui;
 import org.plotbench.ui.app.Workspace;
+import org.plotbench.ui.support.Ui;
 
-/** The field of one value: a check box, a line of text, or a drop-down that also takes any expression. */
+/**
+ * The field of one value: a check box, a line of text, or a drop-down that also takes any
+ * expression.
+ */
 final class ValueControl implements FieldControl {
   private static final String OTHER_COLOUR = "Choose…";
   private static final List<String> COLOURS =
-      List.of(OTHER_COLOUR, "black", "gray50", "navy", "steelblue", "teal", "forestgreen", "goldenrod", "darkorange", "firebrick", "purple");
+      List.of(
+          OTHER_COLOUR,
+          "black",
+          "gray50",
+          "navy",
+          "steelblue",
+          "teal",
+          "forestgreen",
+          "goldenrod",
+          "darkorange",
+          "firebrick",
+          "purple");
 
   private final Form.Owner owner;
   private final Control control;
@@ -39,12 +53,19 @@ final class ValueControl implements FieldControl {
     FieldControl.label(parent, first.name(), first.help());
     if (first.editor() == Editor.Simple.TOGGLE) {
       var box = new Button(parent, SWT.CHECK);
-      box.addListener(SWT.Selection, event -> owner.set(field, box.getSelection() ? Expr.Keyword.TRUE : Expr.Keyword.FALSE));
+      box.addListener(
+          SWT.Selection,
+          event -> owner.set(field, box.getSelection() ? Expr.Keyword.TRUE : Expr.Keyword.FALSE));
       control = box;
     } else if (first.editor() == Editor.Simple.TEXT || first.editor() == Editor.Simple.EXPRESSION) {
       var text = new Text(parent, SWT.BORDER);
-      GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(60, SWT.DEFAULT).applyTo(text);
-      Stream.of(SWT.DefaultSelection, SWT.FocusOut).forEach(kind -> text.addListener(kind, event -> commit(text.getText())));
+      GridDataFactory.fillDefaults()
+          .align(SWT.FILL, SWT.CENTER)
+          .grab(true, false)
+          .hint(60, SWT.DEFAULT)
+          .applyTo(text);
+      Stream.of(SWT.DefaultSelection, SWT.FocusOut)
+          .forEach(kind -> text.addListener(kind, event -> commit(text.getText())));
       control = text;
     } else {
       CCombo combo = FieldControl.combo(parent, first.help());
@@ -80,13 +101,17 @@ final class ValueControl implements FieldControl {
       return choice.sources().stream().map(source -> field.shown(Expr.parse(source))).toList();
     }
     if (editor instanceof Editor.Columns columns) {
-      return Stream.concat(Stream.of(""), FieldControl.columns(owner, columns.types()).stream()).toList();
+      return Stream.concat(Stream.of(""), FieldControl.columns(owner, columns.types()).stream())
+          .toList();
     }
     if (editor instanceof Editor.Installed installed) {
       return Workspace.installation().catalogue().names(installed.point());
     }
-    Collection<String> variables = editor == Editor.Simple.MODEL ? evaluated.models() : evaluated.dataSets().keySet();
-    return editor == Editor.Simple.COLOUR ? COLOURS : variables.stream().map(name -> Expr.name(name).source()).toList();
+    Collection<String> variables =
+        editor == Editor.Simple.MODEL ? evaluated.models() : evaluated.dataSets().keySet();
+    return editor == Editor.Simple.COLOUR
+        ? COLOURS
+        : variables.stream().map(name -> Expr.name(name).source()).toList();
   }
 
   private void commit(String typed) {

@@ -1,41 +1,39 @@
 package org.plotbench.ui.plot;
 
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.Dialog;
-import org.plotbench.plot.Page;
-
-import org.plotbench.ui.support.Background;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.ImageTransfer;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.layout.GridLayout;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.dialogs.IDialogConstants;
-import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.dnd.ImageTransfer;
 import org.eclipse.swt.widgets.Label;
-import java.util.LinkedHashMap;
-import java.util.List;
-import org.plotbench.graphics.render.LiveScene;
-import java.util.Map;
-import org.plotbench.data.Numbers;
-import java.util.Optional;
-import org.plotbench.graphics.render.PageSize;
-import java.nio.file.Path;
-import org.plotbench.ui.support.Picture;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.SWT;
-import org.plotbench.graphics.scene.Scene;
 import org.eclipse.swt.widgets.Shell;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Text;
-import org.plotbench.ui.support.Ui;
-import org.plotbench.ui.app.Workspace;
-
+import org.plotbench.data.Numbers;
 import org.plotbench.graphics.render.Format;
+import org.plotbench.graphics.render.LiveScene;
+import org.plotbench.graphics.render.PageSize;
 import org.plotbench.graphics.render.Theme;
+import org.plotbench.graphics.scene.Scene;
+import org.plotbench.plot.Page;
+import org.plotbench.ui.app.Workspace;
+import org.plotbench.ui.support.Background;
+import org.plotbench.ui.support.Picture;
+import org.plotbench.ui.support.Ui;
 
 /** Exports a plot at a stated size, with a preview of just that layout. */
 public final class ExportDialog extends Dialog {
@@ -70,22 +68,35 @@ public final class ExportDialog extends Dialog {
 
   /** Puts a picture on the clipboard. */
   static void copy(Supplier<Scene> scene, double sharpness) {
-    Workspace.get().perform("Copying the picture", host -> {
-          ImageData data = Picture.data(new LiveScene(scene.get(), sharpness / 96, Theme.LIGHT).picture());
-          Ui.later(() -> {
-                Ui.copy(data, ImageTransfer.getInstance());
-                Ui.status("The picture is on the clipboard.");
-              });
-        });
+    Workspace.get()
+        .perform(
+            "Copying the picture",
+            host -> {
+              ImageData data =
+                  Picture.data(new LiveScene(scene.get(), sharpness / 96, Theme.LIGHT).picture());
+              Ui.later(
+                  () -> {
+                    Ui.copy(data, ImageTransfer.getInstance());
+                    Ui.status("The picture is on the clipboard.");
+                  });
+            });
   }
 
   /** Writes pages in a job. */
   public static void save(List<Page> pages, PageSize size, Format.Quality quality, Path file) {
-    Workspace.get().perform("Exporting " + file.getFileName(), host -> {
-          List<Scene> scenes = pages.stream().map(page -> page.layOut(size.width(), size.height())).toList();
-          List<Path> written = Format.of(file).orElseThrow().save(scenes, quality, file);
-          host.notes().add("Wrote " + file + (written.size() > 1 ? " and " + (written.size() - 1) + " more." : "."));
-        });
+    Workspace.get()
+        .perform(
+            "Exporting " + file.getFileName(),
+            host -> {
+              List<Scene> scenes =
+                  pages.stream().map(page -> page.layOut(size.width(), size.height())).toList();
+              List<Path> written = Format.of(file).orElseThrow().save(scenes, quality, file);
+              host.notes()
+                  .add(
+                      "Wrote "
+                          + file
+                          + (written.size() > 1 ? " and " + (written.size() - 1) + " more." : "."));
+            });
   }
 
   @Override
@@ -102,7 +113,12 @@ public final class ExportDialog extends Dialog {
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 6).applyTo(fields);
     GridDataFactory.fillDefaults().applyTo(fields);
     format = combo(fields, "&Format", SWT.READ_ONLY, List.of("PDF", "SVG", "PNG"));
-    Combo preset = combo(fields, "Si&ze", SWT.READ_ONLY, Stream.concat(Stream.of("As on the screen"), PRESETS.keySet().stream()).toList());
+    Combo preset =
+        combo(
+            fields,
+            "Si&ze",
+            SWT.READ_ONLY,
+            Stream.concat(Stream.of("As on the screen"), PRESETS.keySet().stream()).toList());
     width = number(fields, "&Width");
     height = number(fields, "&Height");
     unit = combo(fields, "&Unit", SWT.READ_ONLY, UNITS);
@@ -118,9 +134,11 @@ public final class ExportDialog extends Dialog {
     Scene scene = shown.live().scene();
     String onScreen = Numbers.exact(scene.width()) + "x" + Numbers.exact(scene.height()) + "px";
     setSize(onScreen);
-    preset.addListener(SWT.Selection, event -> setSize(PRESETS.getOrDefault(preset.getText(), onScreen)));
+    preset.addListener(
+        SWT.Selection, event -> setSize(PRESETS.getOrDefault(preset.getText(), onScreen)));
     unit.addListener(SWT.Selection, event -> convert());
-    Stream.of(width, height, dpi, format).forEach(field -> field.addListener(SWT.Modify, event -> refresh()));
+    Stream.of(width, height, dpi, format)
+        .forEach(field -> field.addListener(SWT.Modify, event -> refresh()));
     Ui.later(area, this::refresh);
     return area;
   }
@@ -160,12 +178,20 @@ public final class ExportDialog extends Dialog {
   private void convert() {
     double pixels = PageSize.UNITS.get(unit.getText());
     String chosen = unit.getText();
-    size().ifPresent(size -> setSize(Numbers.rounded(size.width() / pixels, 3) + "x" + Numbers.rounded(size.height() / pixels, 3) + chosen));
+    size()
+        .ifPresent(
+            size ->
+                setSize(
+                    Numbers.rounded(size.width() / pixels, 3)
+                        + "x"
+                        + Numbers.rounded(size.height() / pixels, 3)
+                        + chosen));
     lastUnit = chosen;
   }
 
   private Optional<PageSize> size() {
-    return PageSize.parse((width.getText().strip() + "x" + height.getText().strip()).replace(',', '.') + lastUnit);
+    return PageSize.parse(
+        (width.getText().strip() + "x" + height.getText().strip()).replace(',', '.') + lastUnit);
   }
 
   private double dots() {
@@ -177,18 +203,26 @@ public final class ExportDialog extends Dialog {
     Stream.of(IDialogConstants.OK_ID, COPY).forEach(id -> getButton(id).setEnabled(valid));
     allVector.setEnabled(!format.getText().equals("PNG"));
     if (!valid) {
-      summary.setText("Width and height must come to 1 to 20,000 pixels, and dots per inch to 10 to 9999.");
+      summary.setText(
+          "Width and height must come to 1 to 20,000 pixels, and dots per inch to 10 to 9999.");
       return;
     }
     PageSize size = size().orElseThrow();
     Point room = preview.getParent().getSize();
     double fit = Math.min(room.x / size.width(), room.y / size.height());
     double scale = preview.scale();
-    previewer.submit(host -> {
+    previewer.submit(
+        host -> {
           Scene scene = page().layOut(size.width(), size.height());
           ImageData data = Picture.data(new LiveScene(scene, fit * scale, Theme.LIGHT).picture());
-          Ui.later(preview, () -> {
-                preview.setBounds((int) (room.x - data.width / scale) / 2, (int) (room.y - data.height / scale) / 2, (int) (data.width / scale), (int) (data.height / scale));
+          Ui.later(
+              preview,
+              () -> {
+                preview.setBounds(
+                    (int) (room.x - data.width / scale) / 2,
+                    (int) (room.y - data.height / scale) / 2,
+                    (int) (data.width / scale),
+                    (int) (data.height / scale));
                 preview.show(data, scale);
                 summary.setText(describe(size, scene));
               });
@@ -197,9 +231,24 @@ public final class ExportDialog extends Dialog {
 
   private String describe(PageSize size, Scene scene) {
     double millimetre = PageSize.UNITS.get("mm");
-    String pixels = format.getText().equals("PNG") ? ", " + Math.round(size.width() * dots() / 96) + " × " + Math.round(size.height() * dots() / 96) + " pixels" : "";
-    return Math.round(size.width() / millimetre) + " × " + Math.round(size.height() / millimetre) + " mm" + pixels + "; text of "
-        + Numbers.rounded(scene.textStyle().size() / org.plotbench.graphics.TextStyle.PIXELS_PER_POINT, 3) + " points. " + String.join(" ", scene.notes());
+    String pixels =
+        format.getText().equals("PNG")
+            ? ", "
+                + Math.round(size.width() * dots() / 96)
+                + " × "
+                + Math.round(size.height() * dots() / 96)
+                + " pixels"
+            : "";
+    return Math.round(size.width() / millimetre)
+        + " × "
+        + Math.round(size.height() / millimetre)
+        + " mm"
+        + pixels
+        + "; text of "
+        + Numbers.rounded(
+            scene.textStyle().size() / org.plotbench.graphics.TextStyle.PIXELS_PER_POINT, 3)
+        + " points. "
+        + String.join(" ", scene.notes());
   }
 
   private Page page() {
@@ -226,10 +275,18 @@ public final class ExportDialog extends Dialog {
 
   @Override
   protected void okPressed() {
-    Ui.askSavePath(getShell(), "Export Picture", shown.result().figure().name(), Format.valueOf(format.getText()).ending())
+    Ui.askSavePath(
+            getShell(),
+            "Export Picture",
+            shown.result().figure().name(),
+            Format.valueOf(format.getText()).ending())
         .ifPresent(
             file -> {
-              save(allPages.getSelection() ? shown.result().pages() : List.of(page()), size().orElseThrow(), new Format.Quality(dots(), allVector.getSelection()), file);
+              save(
+                  allPages.getSelection() ? shown.result().pages() : List.of(page()),
+                  size().orElseThrow(),
+                  new Format.Quality(dots(), allVector.getSelection()),
+                  file);
               super.okPressed();
             });
   }

@@ -1,17 +1,19 @@
 package org.plotbench.ui.plot;
 
-import org.plotbench.ui.support.Background;
-import org.plotbench.graphics.Colour;
-import org.eclipse.swt.graphics.GC;
-import org.plotbench.graphics.render.LiveScene;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.plotbench.graphics.Colour;
+import org.plotbench.graphics.render.LiveScene;
 import org.plotbench.graphics.render.Selection;
+import org.plotbench.ui.app.Workspace;
+import org.plotbench.ui.support.Background;
 import org.plotbench.ui.support.Themes;
 import org.plotbench.ui.support.Ui;
-import org.plotbench.ui.app.Workspace;
 
-/** Names what lies under the pointer. It is painted on the canvas, so that it follows without delay. */
+/**
+ * Names what lies under the pointer. It is painted on the canvas, so that it follows without delay.
+ */
 final class HoverTip {
   private static final int OFFSET = 14;
   private static final int PADDING = 5;
@@ -30,18 +32,25 @@ final class HoverTip {
   void update(int x, int y) {
     var point = new Point(x, y);
     at = point;
-    canvas.shown().ifPresent(shown -> finder.submit(host -> {
-              LiveScene live = shown.live();
-              String found = live.tooltipAt(x, y, Workspace.analysis().selection());
-              Selection rows = live.followsHover() ? live.rowsAt(x, y) : Selection.NONE;
-              Ui.later(canvas, () -> {
-                    if (at != null && !(found + text).isEmpty()) {
-                      text = found;
-                      canvas.hover(rows);
-                      canvas.redraw();
-                    }
-                  });
-            }));
+    canvas
+        .shown()
+        .ifPresent(
+            shown ->
+                finder.submit(
+                    host -> {
+                      LiveScene live = shown.live();
+                      String found = live.tooltipAt(x, y, Workspace.analysis().selection());
+                      Selection rows = live.followsHover() ? live.rowsAt(x, y) : Selection.NONE;
+                      Ui.later(
+                          canvas,
+                          () -> {
+                            if (at != null && !(found + text).isEmpty()) {
+                              text = found;
+                              canvas.hover(rows);
+                              canvas.redraw();
+                            }
+                          });
+                    }));
   }
 
   void hide() {
@@ -56,8 +65,12 @@ final class HoverTip {
       return;
     }
     Point room = canvas.getSize();
-    int letters = Math.max(10, (int) ((room.x - 2 * PADDING) / gc.getFontMetrics().getAverageCharacterWidth() / 1.1));
-    String wrapped = text.replaceAll("(?m)(?=.{" + (letters + 1) + "})(.{1," + letters + "}) ", "$1\n");
+    int letters =
+        Math.max(
+            10,
+            (int) ((room.x - 2 * PADDING) / gc.getFontMetrics().getAverageCharacterWidth() / 1.1));
+    String wrapped =
+        text.replaceAll("(?m)(?=.{" + (letters + 1) + "})(.{1," + letters + "}) ", "$1\n");
     Point size = gc.textExtent(wrapped);
     int width = size.x + 2 * PADDING;
     int height = size.y + 2 * PADDING;

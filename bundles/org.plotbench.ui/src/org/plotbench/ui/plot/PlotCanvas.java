@@ -1,25 +1,28 @@
 package org.plotbench.ui.plot;
 
-import org.plotbench.project.Analysis;
-import org.plotbench.ui.support.Background;
-import org.eclipse.swt.widgets.Composite;
-import java.util.function.Consumer;
-import org.eclipse.swt.graphics.ImageData;
-import org.plotbench.graphics.render.LiveScene;
-import org.plotbench.data.Notes;
 import java.util.Optional;
-import org.plotbench.ui.support.Picture;
-import org.plotbench.project.view.PlotPipeline;
-import org.plotbench.project.PlotResult;
-import org.eclipse.swt.graphics.Point;
-import org.plotbench.project.Project;
+import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.plotbench.data.Notes;
+import org.plotbench.graphics.render.LiveScene;
 import org.plotbench.graphics.render.Selection;
+import org.plotbench.project.Analysis;
+import org.plotbench.project.PlotResult;
+import org.plotbench.project.Project;
+import org.plotbench.project.view.PlotPipeline;
+import org.plotbench.ui.app.Workspace;
+import org.plotbench.ui.support.Background;
+import org.plotbench.ui.support.Picture;
 import org.plotbench.ui.support.Themes;
 import org.plotbench.ui.support.Ui;
-import org.plotbench.ui.app.Workspace;
 
-/** Shows a plot. One job computes it and another paints it, so a brush goes on while a new call computes. */
+/**
+ * Shows a plot. One job computes it and another paints it, so a brush goes on while a new call
+ * computes.
+ */
 public final class PlotCanvas extends Picture {
   private final String id;
   private final Consumer<Shown> onShown;
@@ -47,11 +50,13 @@ public final class PlotCanvas extends Picture {
     computer = Background.visible("Computing a plot", Notes.IGNORE, onFailure);
     painter = Background.quiet("Drawing", onFailure);
     Runnable stop =
-        Workspace.analysis().listen(
+        Workspace.analysis()
+            .listen(
                 new Analysis.Listener() {
                   @Override
                   public void selectionChanged() {
-                    // Straight from the thread that brushes, without a detour through the UI thread.
+                    // Straight from the thread that brushes, without a detour through the UI
+                    // thread.
                     painter.submit(host -> paint());
                   }
                 });
@@ -59,12 +64,16 @@ public final class PlotCanvas extends Picture {
     Themes.follow(this, this::request);
     addListener(SWT.Resize, event -> request());
     // A view behind another paints nothing, and catches up when it shows.
-    addListener(SWT.Paint, event -> {
+    addListener(
+        SWT.Paint,
+        event -> {
           if (wanted == null) {
             request();
           }
         });
-    addListener(SWT.Dispose, event -> {
+    addListener(
+        SWT.Dispose,
+        event -> {
           stop.run();
           computer.cancel();
           painter.cancel();
@@ -93,13 +102,19 @@ public final class PlotCanvas extends Picture {
     Project project = Workspace.analysis().project();
     Project before = computedFor;
     computedFor = project;
-    if (project.plot(id).isEmpty() || before != null && before.plot(id).equals(project.plot(id)) && before.steps().equals(project.steps()) && before.style().equals(project.style())) {
+    if (project.plot(id).isEmpty()
+        || before != null
+            && before.plot(id).equals(project.plot(id))
+            && before.steps().equals(project.steps())
+            && before.style().equals(project.style())) {
       return;
     }
     computer.restart(
         host -> {
           PlotResult computed = Workspace.analysis().compute(project.plot(id).orElseThrow(), host);
-          Ui.later(this, () -> {
+          Ui.later(
+              this,
+              () -> {
                 result = computed;
                 onFailure.accept("");
                 Workspace.get().publish(id, computed);
@@ -115,7 +130,9 @@ public final class PlotCanvas extends Picture {
       return;
     }
     page = Math.max(0, Math.min(page, result.pages().size() - 1));
-    wanted = new Wanted(result, page, new PlotPipeline.Screen(size.x, size.y, scale(), Themes.current()));
+    wanted =
+        new Wanted(
+            result, page, new PlotPipeline.Screen(size.x, size.y, scale(), Themes.current()));
     painter.submit(host -> paint());
   }
 
@@ -127,7 +144,9 @@ public final class PlotCanvas extends Picture {
     LiveScene live = pipeline.show(now.result.pages().get(now.page), now.screen);
     Selection selection = Workspace.analysis().selection();
     ImageData data = data(live.highlight(selection, hovered));
-    Ui.later(this, () -> {
+    Ui.later(
+        this,
+        () -> {
           boolean relaid = shown == null || shown.live != live;
           shown = new Shown(now.result, now.page, live, selection);
           show(data, now.screen.scale());

@@ -1,42 +1,43 @@
 package org.plotbench.ui.plot;
 
-import org.plotbench.ui.support.Background;
-import org.plotbench.graphics.Box;
-import org.plotbench.project.edit.Calls;
-import org.plotbench.graphics.Colour;
-import org.plotbench.ui.app.Commands;
-import org.eclipse.swt.widgets.Event;
-import org.plotbench.lang.syntax.Expr;
-import java.util.function.Function;
-import org.eclipse.swt.graphics.GC;
-import org.plotbench.project.view.Gesture;
-import java.util.HashMap;
-import org.eclipse.jface.action.IMenuManager;
-import java.util.stream.IntStream;
-import org.eclipse.core.runtime.jobs.Job;
-import org.plotbench.graphics.render.LiveScene;
-import java.util.Map;
-import org.eclipse.jface.action.MenuManager;
-import java.util.Optional;
 import java.awt.geom.PathIterator;
-import org.eclipse.swt.graphics.Point;
-import org.plotbench.data.Refusal;
-import org.plotbench.ui.app.RowActions;
-import org.eclipse.swt.SWT;
-import org.plotbench.graphics.scene.Scene;
-import org.plotbench.graphics.render.Selection;
-import org.plotbench.project.view.SelectionMode;
-import org.eclipse.jface.action.Separator;
-import java.util.stream.Stream;
-import org.plotbench.ui.support.Ui;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import org.plotbench.graphics.scene.Viewport;
-import org.plotbench.ui.app.Workspace;
-import org.plotbench.project.edit.Zoom;
-
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Event;
+import org.plotbench.data.Refusal;
+import org.plotbench.graphics.Box;
+import org.plotbench.graphics.Colour;
+import org.plotbench.graphics.render.LiveScene;
+import org.plotbench.graphics.render.Selection;
 import org.plotbench.graphics.scene.Action;
+import org.plotbench.graphics.scene.Scene;
+import org.plotbench.graphics.scene.Viewport;
+import org.plotbench.lang.syntax.Expr;
+import org.plotbench.project.edit.Calls;
+import org.plotbench.project.edit.Zoom;
+import org.plotbench.project.view.Gesture;
+import org.plotbench.project.view.SelectionMode;
+import org.plotbench.ui.app.Commands;
+import org.plotbench.ui.app.RowActions;
+import org.plotbench.ui.app.Workspace;
+import org.plotbench.ui.support.Background;
+import org.plotbench.ui.support.Ui;
 
-/** The mouse and keyboard in a plot. What gestures mean is in {@link Gesture}; this wires them up. */
+/**
+ * The mouse and keyboard in a plot. What gestures mean is in {@link Gesture}; this wires them up.
+ */
 final class PlotInput implements Gesture.Effects {
   private static final int NUDGE = 8;
   private static final int WHEEL_MILLIS = 90;
@@ -65,7 +66,11 @@ final class PlotInput implements Gesture.Effects {
     canvas.addListener(SWT.MouseDoubleClick, this::doubleClick);
     canvas.addListener(SWT.MouseWheel, this::wheel);
     canvas.addListener(SWT.KeyDown, this::key);
-    canvas.addListener(SWT.Traverse, event -> event.doit = event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+    canvas.addListener(
+        SWT.Traverse,
+        event ->
+            event.doit =
+                event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
     canvas.addListener(SWT.Paint, event -> paintOutline(event.gc));
     canvas.setMenu(Ui.menu(canvas, this::fillMenu));
     Workspace.follow(canvas, () -> {}, this::dropStaleBrush);
@@ -82,7 +87,11 @@ final class PlotInput implements Gesture.Effects {
     keys = event.stateMask;
     pointer = new Point(event.x, event.y);
     if (event.button <= 2 && event.count == 1) {
-      gesture.press(event.x, event.y, event.button == 2 ? Gesture.Tool.PAN : Workspace.get().tool(), (keys & SWT.MODIFIER_MASK) != 0);
+      gesture.press(
+          event.x,
+          event.y,
+          event.button == 2 ? Gesture.Tool.PAN : Workspace.get().tool(),
+          (keys & SWT.MODIFIER_MASK) != 0);
     }
   }
 
@@ -92,13 +101,18 @@ final class PlotInput implements Gesture.Effects {
       return;
     }
     Gesture.Tool tool = Workspace.get().tool();
-    boolean moves = tool == Gesture.Tool.PAN || tool == Gesture.Tool.RECTANGLE && gesture.isOnBrush(event.x, event.y);
-    canvas.setCursor(canvas.getDisplay().getSystemCursor(moves ? SWT.CURSOR_SIZEALL : SWT.CURSOR_ARROW));
+    boolean moves =
+        tool == Gesture.Tool.PAN
+            || tool == Gesture.Tool.RECTANGLE && gesture.isOnBrush(event.x, event.y);
+    canvas.setCursor(
+        canvas.getDisplay().getSystemCursor(moves ? SWT.CURSOR_SIZEALL : SWT.CURSOR_ARROW));
     tip.update(event.x, event.y);
   }
 
   private void dropStaleBrush() {
-    if (!gesture.isDown() && picker.getState() == Job.NONE && Workspace.analysis().selection() != lastPicked) {
+    if (!gesture.isDown()
+        && picker.getState() == Job.NONE
+        && Workspace.analysis().selection() != lastPicked) {
       act(gesture::clear);
     }
   }
@@ -107,7 +121,10 @@ final class PlotInput implements Gesture.Effects {
   public void beginSelection(boolean movesBrush) {
     if (!movesBrush) {
       before = Workspace.analysis().selection();
-      mode = Workspace.get().mode().modifiedBy((keys & SWT.SHIFT) != 0, (keys & SWT.MOD1) != 0, (keys & SWT.ALT) != 0);
+      mode =
+          Workspace.get()
+              .mode()
+              .modifiedBy((keys & SWT.SHIFT) != 0, (keys & SWT.MOD1) != 0, (keys & SWT.ALT) != 0);
     }
   }
 
@@ -145,19 +162,38 @@ final class PlotInput implements Gesture.Effects {
     boolean possible = scene().flatMap(scene -> Zoom.at(scene, x, y)).isPresent();
     canvas.shift(possible ? (int) right : 0, possible ? (int) downwards : 0);
     if (done) {
-      limit(x, y, panel -> new Box(panel.left() - right, panel.top() - downwards, panel.width(), panel.height()));
+      limit(
+          x,
+          y,
+          panel ->
+              new Box(
+                  panel.left() - right, panel.top() - downwards, panel.width(), panel.height()));
     }
   }
 
   void zoom(double factor) {
-    Box panel = scene().flatMap(scene -> Zoom.zoomable(scene).findFirst()).map(Viewport::box).orElseThrow(() -> new Refusal("This plot has no axis to zoom."));
-    limit(panel.centreX(), panel.centreY(), box -> Zoom.scaled(box, box.centreX(), box.centreY(), factor));
+    Box panel =
+        scene()
+            .flatMap(scene -> Zoom.zoomable(scene).findFirst())
+            .map(Viewport::box)
+            .orElseThrow(() -> new Refusal("This plot has no axis to zoom."));
+    limit(
+        panel.centreX(),
+        panel.centreY(),
+        box -> Zoom.scaled(box, box.centreX(), box.centreY(), factor));
   }
 
   private void limit(double x, double y, UnaryOperator<Box> wanted) {
-    scene().flatMap(scene -> Zoom.at(scene, x, y))
+    scene()
+        .flatMap(scene -> Zoom.at(scene, x, y))
         .ifPresentOrElse(
-            viewport -> view.setScript(Zoom.showing(Workspace.installation(), view.script(), viewport, wanted.apply(viewport.box()))),
+            viewport ->
+                view.setScript(
+                    Zoom.showing(
+                        Workspace.installation(),
+                        view.script(),
+                        viewport,
+                        wanted.apply(viewport.box()))),
             () -> Ui.status("There is no axis to zoom or pan here."));
   }
 
@@ -196,19 +232,31 @@ final class PlotInput implements Gesture.Effects {
     Point size = canvas.getSize();
     keys = 0;
     if (Workspace.get().tool() == Gesture.Tool.PAN) {
-      scene().flatMap(scene -> Zoom.zoomable(scene).findFirst())
+      scene()
+          .flatMap(scene -> Zoom.zoomable(scene).findFirst())
           .map(Viewport::box)
-          .ifPresent(box -> pan(box.centreX(), box.centreY(), -right * box.width() / 8, -down * box.height() / 8, true));
+          .ifPresent(
+              box ->
+                  pan(
+                      box.centreX(),
+                      box.centreY(),
+                      -right * box.width() / 8,
+                      -down * box.height() / 8,
+                      true));
     } else {
       act(() -> gesture.nudge(NUDGE * right, NUDGE * down, shift, new Box(0, 0, size.x, size.y)));
     }
   }
 
   private void doubleClick(Event event) {
-    canvas.shown().ifPresent(
+    canvas
+        .shown()
+        .ifPresent(
             shown -> {
               if (!TitleEditor.open(canvas, shown.live().scene(), event.x, event.y, view)) {
-                shown.live().actionsAt(event.x, event.y).stream().findFirst().ifPresent(this::perform);
+                shown.live().actionsAt(event.x, event.y).stream()
+                    .findFirst()
+                    .ifPresent(this::perform);
               }
             });
   }
@@ -216,15 +264,26 @@ final class PlotInput implements Gesture.Effects {
   private void fillMenu(IMenuManager menu) {
     tip.hide();
     Map<String, MenuManager> submenus = new HashMap<>();
-    for (Action action : canvas.shown().stream().flatMap(shown -> Stream.concat(shown.live().actionsAt(pointer.x, pointer.y).stream(), shown.result().figure().actions().stream())).toList()) {
-      if (!action.menu().isEmpty() && submenus.putIfAbsent(action.menu(), new MenuManager(Ui.literal(action.menu()))) == null) {
+    for (Action action :
+        canvas.shown().stream()
+            .flatMap(
+                shown ->
+                    Stream.concat(
+                        shown.live().actionsAt(pointer.x, pointer.y).stream(),
+                        shown.result().figure().actions().stream()))
+            .toList()) {
+      if (!action.menu().isEmpty()
+          && submenus.putIfAbsent(action.menu(), new MenuManager(Ui.literal(action.menu())))
+              == null) {
         menu.add(submenus.get(action.menu()));
       }
-      (action.menu().isEmpty() ? menu : submenus.get(action.menu())).add(Ui.action(action.label(), () -> perform(action)));
+      (action.menu().isEmpty() ? menu : submenus.get(action.menu()))
+          .add(Ui.action(action.label(), () -> perform(action)));
     }
     menu.add(new Separator());
     RowActions.fill(menu);
-    Stream.of("resetZoom", "duplicate", "copyPicture", "export").forEach(name -> menu.add(Commands.item(name)));
+    Stream.of("resetZoom", "duplicate", "copyPicture", "export")
+        .forEach(name -> menu.add(Commands.item(name)));
   }
 
   private void perform(Action action) {
@@ -243,7 +302,9 @@ final class PlotInput implements Gesture.Effects {
     if (!gesture.isDown() && canvas.shown().map(PlotCanvas.Shown::live).orElse(null) != brushed) {
       gesture.clear();
     }
-    gesture.outline().ifPresent(
+    gesture
+        .outline()
+        .ifPresent(
             shape -> {
               IntStream.Builder corners = IntStream.builder();
               double[] at = new double[6];

@@ -1,28 +1,30 @@
 package org.plotbench.ui.plot;
 
-import org.plotbench.ui.console.CallAssist;
-
-import org.eclipse.ui.actions.ActionFactory;
-import org.plotbench.graphics.Colour;
-import org.eclipse.swt.widgets.Composite;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.swt.widgets.Label;
-import java.util.List;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.plotbench.project.PlotEntry;
 import org.eclipse.swt.SWT;
-import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.plotbench.ui.support.Themes;
 import org.eclipse.swt.widgets.ToolBar;
-import org.plotbench.ui.support.Ui;
+import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
-import org.plotbench.ui.app.Workspace;
+import org.plotbench.graphics.Colour;
+import org.plotbench.project.PlotEntry;
 import org.plotbench.project.edit.Zoom;
+import org.plotbench.ui.app.Workspace;
+import org.plotbench.ui.console.CallAssist;
+import org.plotbench.ui.support.Themes;
+import org.plotbench.ui.support.Ui;
 
-/** The dockable view of any plot: its call, its picture and its notes. Its secondary id is the plot's. */
+/**
+ * The dockable view of any plot: its call, its picture and its notes. Its secondary id is the
+ * plot's.
+ */
 public final class PlotView extends ViewPart {
   /** The id of the view. */
   public static final String ID = "org.plotbench.ui.plot";
@@ -46,9 +48,13 @@ public final class PlotView extends ViewPart {
     canvas = new PlotCanvas(parent, id(), this::showFrame, this::showFailure);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
     notes = strip(parent, SWT.NONE);
-    notes.addListener(SWT.MouseUp, event -> MessageDialog.openInformation(Ui.shell(), "Notes", notes.getToolTipText()));
+    notes.addListener(
+        SWT.MouseUp,
+        event -> MessageDialog.openInformation(Ui.shell(), "Notes", notes.getToolTipText()));
     input = new PlotInput(canvas, this);
-    getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.COPY.getId(), Ui.action("Copy", this::copy));
+    getViewSite()
+        .getActionBars()
+        .setGlobalActionHandler(ActionFactory.COPY.getId(), Ui.action("Copy", this::copy));
     Workspace.follow(parent, this::showCall, () -> {});
     showCall();
   }
@@ -56,13 +62,24 @@ public final class PlotView extends ViewPart {
   private void createCallLine(Composite parent) {
     var line = new Composite(parent, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(line);
-    GridLayoutFactory.fillDefaults().numColumns(3).spacing(0, 0).extendedMargins(4, 0, 0, 0).applyTo(line);
+    GridLayoutFactory.fillDefaults()
+        .numColumns(3)
+        .spacing(0, 0)
+        .extendedMargins(4, 0, 0, 0)
+        .applyTo(line);
     call = new Text(line, SWT.SINGLE);
     call.setFont(JFaceResources.getTextFont());
-    call.setToolTipText("The call that makes this plot. Edit it and press Enter; Ctrl+Space completes.");
-    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(50, SWT.DEFAULT).applyTo(call);
+    call.setToolTipText(
+        "The call that makes this plot. Edit it and press Enter; Ctrl+Space completes.");
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(50, SWT.DEFAULT)
+        .applyTo(call);
     CallAssist assist = new CallAssist(call);
-    call.addListener(SWT.DefaultSelection, event -> {
+    call.addListener(
+        SWT.DefaultSelection,
+        event -> {
           if (!assist.isOpen()) {
             setScript(call.getText().strip());
           }
@@ -71,15 +88,25 @@ public final class PlotView extends ViewPart {
     GridDataFactory.swtDefaults().exclude(true).applyTo(pager);
     GridLayoutFactory.fillDefaults().numColumns(3).spacing(0, 0).applyTo(pager);
     pager.setVisible(false);
-    Ui.tool(new ToolBar(pager, SWT.FLAT), "previous", "Previous page (Page Up)", SWT.PUSH, () -> turnPage(-1));
+    Ui.tool(
+        new ToolBar(pager, SWT.FLAT),
+        "previous",
+        "Previous page (Page Up)",
+        SWT.PUSH,
+        () -> turnPage(-1));
     pageNumber = new Label(pager, SWT.NONE);
-    Ui.tool(new ToolBar(pager, SWT.FLAT), "next", "Next page (Page Down)", SWT.PUSH, () -> turnPage(1));
+    Ui.tool(
+        new ToolBar(pager, SWT.FLAT), "next", "Next page (Page Down)", SWT.PUSH, () -> turnPage(1));
     Ui.tool(new ToolBar(line, SWT.FLAT), "export", "Export this picture", SWT.PUSH, this::export);
   }
 
   private static Label strip(Composite parent, int style) {
     Label label = Themes.unstyled(new Label(parent, style));
-    GridDataFactory.fillDefaults().grab(true, false).hint(50, SWT.DEFAULT).exclude(true).applyTo(label);
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .hint(50, SWT.DEFAULT)
+        .exclude(true)
+        .applyTo(label);
     label.setVisible(false);
     return label;
   }
@@ -121,10 +148,15 @@ public final class PlotView extends ViewPart {
     String name = frame.result().figure().name().replace('\n', ' ');
     setPartName(name.length() > LONGEST_TITLE ? name.substring(0, LONGEST_TITLE - 1) + "…" : name);
     setTitleToolTip(name);
-    List<String> all = Stream.concat(frame.result().notes().stream(), frame.live().scene().notes().stream()).toList();
+    List<String> all =
+        Stream.concat(frame.result().notes().stream(), frame.live().scene().notes().stream())
+            .toList();
     // Notes on the layout come and go with the size, so they must not change it.
     Ui.setShown(notes, !frame.result().notes().isEmpty() || notes.getVisible() && !all.isEmpty());
-    notes.setText(all.isEmpty() ? "" : Ui.literal("  " + (all.size() > 1 ? all.size() + " notes: " : "") + all.get(0)));
+    notes.setText(
+        all.isEmpty()
+            ? ""
+            : Ui.literal("  " + (all.size() > 1 ? all.size() + " notes: " : "") + all.get(0)));
     notes.setToolTipText(Ui.literal(String.join("\n", all)));
     notes.setBackground(Themes.color(Colour.rgb(0xF3F5F7)));
     notes.setForeground(Themes.color(Colour.MUTED));
@@ -155,7 +187,11 @@ public final class PlotView extends ViewPart {
 
   /** Takes the limits out of the call. */
   public void resetZoom() {
-    canvas.shown().ifPresent(frame -> setScript(Zoom.reset(Workspace.installation(), script(), frame.live().scene())));
+    canvas
+        .shown()
+        .ifPresent(
+            frame ->
+                setScript(Zoom.reset(Workspace.installation(), script(), frame.live().scene())));
   }
 
   /** Puts the keyboard into the call. */

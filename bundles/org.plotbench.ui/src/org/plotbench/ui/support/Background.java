@@ -1,17 +1,17 @@
 package org.plotbench.ui.support;
 
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import org.plotbench.project.Failures;
-import org.plotbench.lang.Host;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.plotbench.data.Notes;
 import org.plotbench.data.Refusal;
-import org.eclipse.core.runtime.Status;
+import org.plotbench.lang.Host;
+import org.plotbench.project.Failures;
 
 /**
  * A line of work off the UI thread in which only the newest request matters: a request that has not
@@ -91,7 +91,11 @@ public final class Background extends Job {
       if (work != null) {
         work.accept(new JobHost(notes, monitor));
       }
-    } catch (RuntimeException | LinkageError | OutOfMemoryError | StackOverflowError | AssertionError e) {
+    } catch (RuntimeException
+        | LinkageError
+        | OutOfMemoryError
+        | StackOverflowError
+        | AssertionError e) {
       report(e, monitor);
     } finally {
       synchronized (interruption) {

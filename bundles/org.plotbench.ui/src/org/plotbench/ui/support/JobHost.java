@@ -1,12 +1,12 @@
 package org.plotbench.ui.support;
 
-import org.plotbench.lang.Host;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.plotbench.data.Notes;
-import org.jspecify.annotations.NullMarked;
 import java.util.Optional;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.ui.PlatformUI;
+import org.jspecify.annotations.NullMarked;
+import org.plotbench.data.Notes;
 import org.plotbench.data.Progress;
+import org.plotbench.lang.Host;
 
 /** The workbench as the calls in a job see it. */
 @NullMarked
@@ -44,6 +44,7 @@ final class JobHost implements Host {
 
   @Override
   public Optional<char[]> askPassword(String prompt) {
-    return Optional.ofNullable(PlatformUI.getWorkbench().getDisplay().syncCall(() -> Ui.askSecret(prompt)));
+    return Optional.ofNullable(
+        PlatformUI.getWorkbench().getDisplay().syncCall(() -> Ui.askSecret(prompt)));
   }
 }

@@ -1,15 +1,15 @@
 package org.plotbench.ui.support;
 
 import java.awt.image.BufferedImage;
-import org.plotbench.graphics.Colour;
-import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.graphics.PaletteData;
+import org.eclipse.swt.widgets.Composite;
+import org.plotbench.graphics.Colour;
 import org.plotbench.project.view.PlotPipeline;
-import org.eclipse.swt.SWT;
 
 /** A canvas that shows pixels painted elsewhere, one for one on a screen of any scaling. */
 public class Picture extends org.eclipse.swt.widgets.Canvas {
@@ -31,12 +31,15 @@ public class Picture extends org.eclipse.swt.widgets.Canvas {
 
   /** Converts pixels; call it off the UI thread. */
   public static ImageData data(BufferedImage pixels) {
-    return new ImageData(pixels.getWidth(), pixels.getHeight(), 32, BLUE_FIRST, 4, PlotPipeline.bytes(pixels));
+    return new ImageData(
+        pixels.getWidth(), pixels.getHeight(), 32, BLUE_FIRST, 4, PlotPipeline.bytes(pixels));
   }
 
   /** Device pixels for each of the layout's. */
   public double scale() {
-    return Math.max(1, Integer.getInteger("org.eclipse.swt.internal.deviceZoom", getMonitor().getZoom()) / 100.0);
+    return Math.max(
+        1,
+        Integer.getInteger("org.eclipse.swt.internal.deviceZoom", getMonitor().getZoom()) / 100.0);
   }
 
   /** Whether it has pixels to show. */
@@ -49,7 +52,12 @@ public class Picture extends org.eclipse.swt.widgets.Canvas {
     width = data.width / scale;
     height = data.height / scale;
     ImageDataProvider provider =
-        zoom -> zoom == Math.round(100 * scale) ? data : data.scaledTo(Math.max(1, (int) (width * zoom / 100)), Math.max(1, (int) (height * zoom / 100)));
+        zoom ->
+            zoom == Math.round(100 * scale)
+                ? data
+                : data.scaledTo(
+                    Math.max(1, (int) (width * zoom / 100)),
+                    Math.max(1, (int) (height * zoom / 100)));
     replace(new Image(getDisplay(), provider));
     shift(0, 0);
   }

@@ -1,17 +1,17 @@
 package org.plotbench.ui.support;
 
-import org.eclipse.swt.graphics.Color;
-import org.plotbench.graphics.Colour;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.ui.PlatformUI;
-import org.eclipse.swt.SWT;
-
 import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.PlatformUI;
 import org.osgi.service.event.EventHandler;
+import org.plotbench.graphics.Colour;
 import org.plotbench.graphics.render.Theme;
 
 /** The light and the dark theme, which plots follow on the screen. */
+@SuppressWarnings("restriction") // The platform has no public API for its themes.
 public final class Themes {
   private static final String DARK = "org.eclipse.e4.ui.css.theme.e4_dark";
   private static final String LIGHT = "org.eclipse.e4.ui.css.theme.e4_default";
@@ -21,7 +21,11 @@ public final class Themes {
   /** The theme now. */
   public static Theme current() {
     IThemeEngine engine = engine();
-    return engine != null && engine.getActiveTheme() != null && engine.getActiveTheme().getId().contains("dark") ? Theme.DARK : Theme.LIGHT;
+    return engine != null
+            && engine.getActiveTheme() != null
+            && engine.getActiveTheme().getId().contains("dark")
+        ? Theme.DARK
+        : Theme.LIGHT;
   }
 
   /** A colour of a scene, for the theme now. */

@@ -1,43 +1,43 @@
 package org.plotbench.ui.support;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.graphics.Color;
-import org.plotbench.graphics.Colour;
 import java.util.function.Consumer;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.dialogs.IInputValidator;
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.ResourceLocator;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import org.plotbench.project.Failures;
 import org.eclipse.swt.widgets.FileDialog;
-import java.nio.file.Files;
-import org.eclipse.swt.layout.GridData;
-import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.dialogs.IInputValidator;
-import org.eclipse.jface.action.IMenuManager;
-import org.eclipse.ui.IViewPart;
-import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.jface.resource.ImageDescriptor;
-import org.eclipse.jface.dialogs.InputDialog;
-import org.eclipse.jface.resource.JFaceResources;
-import java.util.Locale;
 import org.eclipse.swt.widgets.Menu;
-import org.eclipse.jface.action.MenuManager;
-import org.eclipse.jface.dialogs.MessageDialog;
-import java.util.Optional;
-import org.eclipse.ui.PartInitException;
-import java.nio.file.Path;
-import org.eclipse.core.runtime.Platform;
-import org.eclipse.ui.PlatformUI;
-import org.plotbench.data.Refusal;
-import org.eclipse.jface.resource.ResourceLocator;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Widget;
-import org.eclipse.jface.window.Window;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.plotbench.data.Refusal;
+import org.plotbench.graphics.Colour;
+import org.plotbench.project.Failures;
 
 /** Small things that all parts of the workbench need. */
 public final class Ui {
@@ -48,29 +48,38 @@ public final class Ui {
   /** Runs on the UI thread, unless the workbench is gone by then. */
   public static void later(Runnable work) {
     if (PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().getDisplay().isDisposed()) {
-      PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
-            if (!PlatformUI.getWorkbench().isClosing()) {
-              work.run();
-            }
-          });
+      PlatformUI.getWorkbench()
+          .getDisplay()
+          .asyncExec(
+              () -> {
+                if (!PlatformUI.getWorkbench().isClosing()) {
+                  work.run();
+                }
+              });
     }
   }
 
   /** Runs on the UI thread, unless a widget is disposed by then. */
   public static void later(Widget widget, Runnable work) {
-    later(() -> {
+    later(
+        () -> {
           if (!widget.isDisposed()) {
             work.run();
           }
         });
   }
 
-  /** Something to call from any thread, however often, that runs once on the UI thread for each burst. */
+  /**
+   * Something to call from any thread, however often, that runs once on the UI thread for each
+   * burst.
+   */
   public static Runnable coalesced(Widget widget, Runnable work) {
     var pending = new AtomicBoolean();
     return () -> {
       if (!pending.getAndSet(true)) {
-        later(widget, () -> {
+        later(
+            widget,
+            () -> {
               pending.set(false);
               work.run();
             });
@@ -124,7 +133,8 @@ public final class Ui {
 
   /** One of the bundle's icons. */
   public static ImageDescriptor icon(String name) {
-    return ResourceLocator.imageDescriptorFromBundle(Ui.class, "icons/" + name + ".svg").orElseThrow();
+    return ResourceLocator.imageDescriptorFromBundle(Ui.class, "icons/" + name + ".svg")
+        .orElseThrow();
   }
 
   /** An icon that is disposed with a control. */
@@ -175,7 +185,8 @@ public final class Ui {
   }
 
   /** Asks for a line of text; a check that refuses it shows its message. */
-  public static Optional<String> ask(String title, String prompt, String initial, Consumer<String> check) {
+  public static Optional<String> ask(
+      String title, String prompt, String initial, Consumer<String> check) {
     IInputValidator validator =
         text -> {
           try {
@@ -215,7 +226,11 @@ public final class Ui {
     }
     // The file dialog has only asked about the name as it was typed.
     return Optional.of(Path.of(chosen + ending))
-        .filter(path -> !Files.exists(path) || MessageDialog.openQuestion(parent, title, literal(path + " exists. Replace it?")));
+        .filter(
+            path ->
+                !Files.exists(path)
+                    || MessageDialog.openQuestion(
+                        parent, title, literal(path + " exists. Replace it?")));
   }
 
   /** Puts text or an image on the clipboard. */

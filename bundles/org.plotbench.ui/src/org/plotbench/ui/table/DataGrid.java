@@ -1,57 +1,58 @@
 package org.plotbench.ui.table;
 
-import org.plotbench.data.DataSet;
-import java.util.List;
-
-import org.plotbench.project.Analysis;
-import org.plotbench.data.AtomicFile;
-import org.plotbench.ui.support.Background;
-import java.util.function.BiConsumer;
 import java.io.BufferedWriter;
-import org.plotbench.graphics.Colour;
-import org.plotbench.data.Column;
-import org.eclipse.swt.widgets.Composite;
-import org.plotbench.io.CsvWriter;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.layout.FillLayout;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.jface.action.IMenuManager;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.function.IntSupplier;
-import java.util.Map;
-import org.plotbench.data.Memory;
-import org.plotbench.data.Notes;
 import java.io.OutputStreamWriter;
-import org.eclipse.swt.graphics.Rectangle;
-import org.plotbench.ui.app.RowActions;
-import org.eclipse.swt.SWT;
-import org.plotbench.project.view.SelectionMode;
-import org.eclipse.jface.action.Separator;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import java.io.StringWriter;
-import org.plotbench.project.view.TableRows;
-import org.plotbench.lang.TextTable;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.plotbench.ui.support.Themes;
-import org.plotbench.ui.support.Ui;
 import java.io.UncheckedIOException;
-import org.plotbench.ui.app.Workspace;
-
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.nebula.widgets.nattable.config.CellConfigAttributes;
 import org.eclipse.nebula.widgets.nattable.data.IDataProvider;
-import org.eclipse.nebula.widgets.nattable.grid.layer.DimensionallyDependentLayer;
 import org.eclipse.nebula.widgets.nattable.grid.layer.CornerLayer;
+import org.eclipse.nebula.widgets.nattable.grid.layer.DimensionallyDependentLayer;
 import org.eclipse.nebula.widgets.nattable.grid.layer.GridLayer;
 import org.eclipse.nebula.widgets.nattable.layer.DataLayer;
 import org.eclipse.nebula.widgets.nattable.painter.layer.NatLayerPainter;
 import org.eclipse.nebula.widgets.nattable.resize.config.DefaultColumnResizeBindings;
 import org.eclipse.nebula.widgets.nattable.viewport.ViewportLayer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.plotbench.data.AtomicFile;
+import org.plotbench.data.Column;
+import org.plotbench.data.DataSet;
+import org.plotbench.data.Memory;
+import org.plotbench.data.Notes;
+import org.plotbench.graphics.Colour;
+import org.plotbench.io.CsvWriter;
+import org.plotbench.lang.TextTable;
+import org.plotbench.project.Analysis;
+import org.plotbench.project.view.SelectionMode;
+import org.plotbench.project.view.TableRows;
+import org.plotbench.ui.app.RowActions;
+import org.plotbench.ui.app.Workspace;
+import org.plotbench.ui.support.Background;
+import org.plotbench.ui.support.Themes;
+import org.plotbench.ui.support.Ui;
 
-/** A virtual grid over any table. Its selected lines are the selected rows, and a click on a heading sorts. */
+/**
+ * A virtual grid over any table. Its selected lines are the selected rows, and a click on a heading
+ * sorts.
+ */
 public final class DataGrid extends Composite {
   private TableRows lines = TableRows.of(DataSet.of(Map.of()));
   private List<String> names = List.of();
@@ -79,15 +80,31 @@ public final class DataGrid extends Composite {
     Stream.of(body, corner, numbers, headings).forEach(layer -> layer.setDefaultRowHeight(height));
     var top = new DimensionallyDependentLayer(headings, viewport, headings);
     var left = new DimensionallyDependentLayer(numbers, numbers, viewport);
-    table = Themes.unstyled(new NatTable(this, NatTable.DEFAULT_STYLE_OPTIONS, new GridLayer(viewport, top, left, new CornerLayer(corner, left, top), false), false));
+    table =
+        Themes.unstyled(
+            new NatTable(
+                this,
+                NatTable.DEFAULT_STYLE_OPTIONS,
+                new GridLayer(viewport, top, left, new CornerLayer(corner, left, top), false),
+                false));
     table.addConfiguration(new DefaultColumnResizeBindings());
     table.configure();
-    table.getConfigRegistry().registerConfigAttribute(CellConfigAttributes.CELL_PAINTER, new GridCellPainter(this));
-    table.getConfigRegistry().registerConfigAttribute(CellConfigAttributes.RENDER_GRID_LINES, Boolean.FALSE);
+    table
+        .getConfigRegistry()
+        .registerConfigAttribute(CellConfigAttributes.CELL_PAINTER, new GridCellPainter(this));
+    table
+        .getConfigRegistry()
+        .registerConfigAttribute(CellConfigAttributes.RENDER_GRID_LINES, Boolean.FALSE);
     table.setLayerPainter(
         new NatLayerPainter(table) {
           @Override
-          protected void paintBackground(org.eclipse.nebula.widgets.nattable.layer.ILayer layer, GC gc, int x, int y, Rectangle area, org.eclipse.nebula.widgets.nattable.config.IConfigRegistry registry) {
+          protected void paintBackground(
+              org.eclipse.nebula.widgets.nattable.layer.ILayer layer,
+              GC gc,
+              int x,
+              int y,
+              Rectangle area,
+              org.eclipse.nebula.widgets.nattable.config.IConfigRegistry registry) {
             gc.setBackground(Themes.color(Colour.WHITE));
             gc.fillRectangle(area);
           }
@@ -119,7 +136,8 @@ public final class DataGrid extends Composite {
   }
 
   String heading(int column) {
-    return names.get(column) + (!names.get(column).equals(sortedBy) ? "" : descending ? " ▾" : " ▴");
+    return names.get(column)
+        + (!names.get(column).equals(sortedBy) ? "" : descending ? " ▾" : " ▴");
   }
 
   Column column(int index) {
@@ -142,10 +160,17 @@ public final class DataGrid extends Composite {
     String column = sortedBy;
     boolean down = descending;
     boolean only = selectedOnly;
-    arranger.submit(host -> {
-          TableRows ordered = known != null ? known : column.isEmpty() ? from : from.sortedBy(column, down);
-          TableRows visible = only && from.origin().isPresent() ? ordered.only(Workspace.analysis().selection()) : ordered;
-          Ui.later(this, () -> {
+    arranger.submit(
+        host -> {
+          TableRows ordered =
+              known != null ? known : column.isEmpty() ? from : from.sortedBy(column, down);
+          TableRows visible =
+              only && from.origin().isPresent()
+                  ? ordered.only(Workspace.analysis().selection())
+                  : ordered;
+          Ui.later(
+              this,
+              () -> {
                 if (from == source && column.equals(sortedBy) && down == descending) {
                   sorted = ordered;
                   display(visible);
@@ -169,10 +194,19 @@ public final class DataGrid extends Composite {
     int margin = 2 * GridCellPainter.PADDING + 4;
     for (int index = 0; index < Math.min(names.size(), 200); index++) {
       Column column = column(index);
-      int widest = IntStream.range(0, Math.min(column.size(), 40)).map(row -> gc.textExtent(TextTable.cell(column, row)).x).max().orElse(0);
-      body.setColumnWidthByPosition(index, Math.min(260, Math.max(widest, gc.textExtent(names.get(index) + " ▾").x) + margin));
+      int widest =
+          IntStream.range(0, Math.min(column.size(), 40))
+              .map(row -> gc.textExtent(TextTable.cell(column, row)).x)
+              .max()
+              .orElse(0);
+      body.setColumnWidthByPosition(
+          index,
+          Math.min(260, Math.max(widest, gc.textExtent(names.get(index) + " ▾").x) + margin));
     }
-    int digits = gc.textExtent(Integer.toString(Math.max(100, lines.data().rows().origin().size()))).x + margin + 10;
+    int digits =
+        gc.textExtent(Integer.toString(Math.max(100, lines.data().rows().origin().size()))).x
+            + margin
+            + 10;
     gc.dispose();
     Stream.of(numbers, corner).forEach(layer -> layer.setDefaultColumnWidth(digits));
   }
@@ -182,7 +216,8 @@ public final class DataGrid extends Composite {
     int column = table.getColumnPositionByX(event.x);
     int line = table.getRowPositionByY(event.y);
     pointedColumn = column > 0 ? names.get(table.getColumnIndexByPosition(column)) : "";
-    boolean onEdge = table.getColumnPositionByX(event.x - 4) != table.getColumnPositionByX(event.x + 4);
+    boolean onEdge =
+        table.getColumnPositionByX(event.x - 4) != table.getColumnPositionByX(event.x + 4);
     if (event.button == 1 && line == 0 && !onEdge) {
       boolean again = pointedColumn.equals(sortedBy);
       sort(again && descending ? "" : pointedColumn, again && !descending);
@@ -200,16 +235,34 @@ public final class DataGrid extends Composite {
 
   private void drag(Event event) {
     int line = table.getRowPositionByY(event.y);
-    if ((event.stateMask & SWT.BUTTON1) != 0 && line > 0 && !selectedOnly && table.getRowIndexByPosition(line) != cursor) {
+    if ((event.stateMask & SWT.BUTTON1) != 0
+        && line > 0
+        && !selectedOnly
+        && table.getRowIndexByPosition(line) != cursor) {
       moveTo(table.getRowIndexByPosition(line), SWT.SHIFT);
     }
   }
 
   private void key(Event event) {
     int page = Math.max(1, viewport.getRowCount() - 1);
-    Map<Integer, Integer> steps = Map.of(SWT.ARROW_DOWN, 1, SWT.ARROW_UP, -1, SWT.PAGE_DOWN, page, SWT.PAGE_UP, -page, SWT.HOME, -cursor, SWT.END, lines.size());
+    Map<Integer, Integer> steps =
+        Map.of(
+            SWT.ARROW_DOWN,
+            1,
+            SWT.ARROW_UP,
+            -1,
+            SWT.PAGE_DOWN,
+            page,
+            SWT.PAGE_UP,
+            -page,
+            SWT.HOME,
+            -cursor,
+            SWT.END,
+            lines.size());
     if (steps.containsKey(event.keyCode) && lines.size() > 0) {
-      moveTo(Math.max(0, Math.min(lines.size() - 1, cursor + steps.get(event.keyCode))), event.stateMask & SWT.SHIFT);
+      moveTo(
+          Math.max(0, Math.min(lines.size() - 1, cursor + steps.get(event.keyCode))),
+          event.stateMask & SWT.SHIFT);
       viewport.moveRowPositionIntoViewport(cursor);
     }
   }
@@ -218,8 +271,15 @@ public final class DataGrid extends Composite {
     cursor = line;
     anchor = (keys & SWT.SHIFT) != 0 ? Math.min(anchor, lines.size() - 1) : line;
     Analysis analysis = Workspace.analysis();
-    SelectionMode mode = Workspace.get().mode().modifiedBy(false, (keys & SWT.MOD1) != 0, (keys & SWT.ALT) != 0);
-    lines.origin().ifPresent(origin -> analysis.select(mode.apply(analysis.selection(), lines.rowsBetween(anchor, cursor), Set.of(origin))));
+    SelectionMode mode =
+        Workspace.get().mode().modifiedBy(false, (keys & SWT.MOD1) != 0, (keys & SWT.ALT) != 0);
+    lines
+        .origin()
+        .ifPresent(
+            origin ->
+                analysis.select(
+                    mode.apply(
+                        analysis.selection(), lines.rowsBetween(anchor, cursor), Set.of(origin))));
   }
 
   private void fillMenu(IMenuManager menu, BiConsumer<IMenuManager, String> own) {
@@ -238,27 +298,42 @@ public final class DataGrid extends Composite {
   /** Puts the lines shown on the clipboard. */
   public void copy() {
     TableRows rows = lines;
-    Workspace.get().perform("Copying the table", host -> {
-          Memory.require(40.0 * rows.size() * rows.data().columns().size(), "Copying the table");
-          var text = new StringWriter();
-          try {
-            CsvWriter.CLIPBOARD.write(rows.shown(), text);
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
-          }
-          Ui.later(() -> Ui.copy(text.toString(), TextTransfer.getInstance()));
-          host.notes().add(Notes.count(rows.size(), "line") + " copied.");
-        });
+    Workspace.get()
+        .perform(
+            "Copying the table",
+            host -> {
+              Memory.require(
+                  40.0 * rows.size() * rows.data().columns().size(), "Copying the table");
+              var text = new StringWriter();
+              try {
+                CsvWriter.CLIPBOARD.write(rows.shown(), text);
+              } catch (IOException e) {
+                throw new UncheckedIOException(e);
+              }
+              Ui.later(() -> Ui.copy(text.toString(), TextTransfer.getInstance()));
+              host.notes().add(Notes.count(rows.size(), "line") + " copied.");
+            });
   }
 
   /** Asks where, and saves the lines shown. */
   public void save() {
     TableRows rows = lines;
     Ui.askSavePath(getShell(), "Save Table", "table", ".csv")
-        .ifPresent(file -> Workspace.get().perform("Saving the table", host -> {
-                  AtomicFile.write(file, out -> CsvWriter.FILE.write(rows.shown(), new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8))));
-                  host.notes().add("Wrote " + file + ".");
-                }));
+        .ifPresent(
+            file ->
+                Workspace.get()
+                    .perform(
+                        "Saving the table",
+                        host -> {
+                          AtomicFile.write(
+                              file,
+                              out ->
+                                  CsvWriter.FILE.write(
+                                      rows.shown(),
+                                      new BufferedWriter(
+                                          new OutputStreamWriter(out, StandardCharsets.UTF_8))));
+                          host.notes().add("Wrote " + file + ".");
+                        }));
   }
 
   @Override

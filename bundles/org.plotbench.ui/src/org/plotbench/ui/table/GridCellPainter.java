@@ -1,20 +1,19 @@
 package org.plotbench.ui.table;
 
-import org.plotbench.graphics.Colour;
-import org.plotbench.data.Column;
-import org.eclipse.swt.graphics.GC;
-import org.plotbench.data.NumberColumn;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.graphics.Rectangle;
-import org.plotbench.data.RowStates;
-import org.plotbench.project.view.TableRows;
-import org.plotbench.lang.TextTable;
-import org.plotbench.ui.support.Themes;
-import org.plotbench.ui.app.Workspace;
-
 import org.eclipse.nebula.widgets.nattable.config.IConfigRegistry;
 import org.eclipse.nebula.widgets.nattable.layer.cell.ILayerCell;
 import org.eclipse.nebula.widgets.nattable.painter.cell.AbstractCellPainter;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.plotbench.data.Column;
+import org.plotbench.data.NumberColumn;
+import org.plotbench.data.RowStates;
+import org.plotbench.graphics.Colour;
+import org.plotbench.lang.TextTable;
+import org.plotbench.project.view.TableRows;
+import org.plotbench.ui.app.Workspace;
+import org.plotbench.ui.support.Themes;
 
 /** Paints every cell of a grid straight from its column, with the selection and the row states. */
 final class GridCellPainter extends AbstractCellPainter {
@@ -32,22 +31,47 @@ final class GridCellPainter extends AbstractCellPainter {
     gc.setFont(grid.getFont());
     boolean numbers = cell.getColumnPosition() == 0;
     if (cell.getRowPosition() == 0) {
-      paint(gc, box, numbers ? "" : grid.heading(cell.getColumnIndex()), HEADING, Colour.INK, !numbers && grid.column(cell.getColumnIndex()) instanceof NumberColumn);
+      paint(
+          gc,
+          box,
+          numbers ? "" : grid.heading(cell.getColumnIndex()),
+          HEADING,
+          Colour.INK,
+          !numbers && grid.column(cell.getColumnIndex()) instanceof NumberColumn);
       return;
     }
     TableRows lines = grid.lines();
     int position = lines.position(cell.getRowIndex());
     int row = lines.row(cell.getRowIndex());
-    boolean selected = lines.origin().filter(origin -> Workspace.analysis().selection().of(origin).contains(row)).isPresent();
+    boolean selected =
+        lines
+            .origin()
+            .filter(origin -> Workspace.analysis().selection().of(origin).contains(row))
+            .isPresent();
     RowStates states = lines.data().rows().states();
     Colour ground = selected ? Colour.SELECTION.paled(0.8) : numbers ? HEADING : Colour.WHITE;
     if (numbers) {
-      paint(gc, box, Integer.toString(lines.data().rows().number(position)), ground, Colour.MUTED, true);
+      paint(
+          gc,
+          box,
+          Integer.toString(lines.data().rows().number(position)),
+          ground,
+          Colour.MUTED,
+          true);
       paintStates(gc, box, states, row);
     } else {
       Column column = grid.column(cell.getColumnIndex());
-      boolean faint = column.isMissing(position) || states.excluded().contains(row) || states.hidden().contains(row);
-      paint(gc, box, TextTable.cell(column, position), ground, faint ? Colour.FRAME : Colour.INK, column instanceof NumberColumn);
+      boolean faint =
+          column.isMissing(position)
+              || states.excluded().contains(row)
+              || states.hidden().contains(row);
+      paint(
+          gc,
+          box,
+          TextTable.cell(column, position),
+          ground,
+          faint ? Colour.FRAME : Colour.INK,
+          column instanceof NumberColumn);
     }
     if (states.excluded().contains(row)) {
       gc.drawLine(box.x, box.y + box.height / 2, box.x + box.width, box.y + box.height / 2);
@@ -55,7 +79,9 @@ final class GridCellPainter extends AbstractCellPainter {
   }
 
   private static void paintStates(GC gc, Rectangle box, RowStates states, int row) {
-    states.colours().forEach(
+    states
+        .colours()
+        .forEach(
             (name, rows) -> {
               if (rows.contains(row)) {
                 gc.setBackground(Themes.color(Colour.parse(name).orElse(Colour.INK)));
@@ -67,7 +93,8 @@ final class GridCellPainter extends AbstractCellPainter {
     }
   }
 
-  private static void paint(GC gc, Rectangle box, String text, Colour ground, Colour ink, boolean toRight) {
+  private static void paint(
+      GC gc, Rectangle box, String text, Colour ground, Colour ink, boolean toRight) {
     gc.setBackground(Themes.color(ground));
     gc.fillRectangle(box.x, box.y, box.width + 1, box.height + 1);
     gc.setForeground(Themes.color(ink));
@@ -76,12 +103,20 @@ final class GridCellPainter extends AbstractCellPainter {
       shown = shown.substring(0, Math.min(shown.length() - 2, shown.length() * 9 / 10)) + "…";
     }
     Point size = gc.stringExtent(shown);
-    gc.drawString(shown, toRight ? box.x + box.width - PADDING - size.x : box.x + PADDING, box.y + (box.height - size.y) / 2, true);
+    gc.drawString(
+        shown,
+        toRight ? box.x + box.width - PADDING - size.x : box.x + PADDING,
+        box.y + (box.height - size.y) / 2,
+        true);
   }
 
   @Override
   public int getPreferredWidth(ILayerCell cell, GC gc, IConfigRegistry registry) {
-    String text = cell.getRowPosition() == 0 ? grid.heading(cell.getColumnIndex()) : TextTable.cell(grid.column(cell.getColumnIndex()), grid.lines().position(cell.getRowIndex()));
+    String text =
+        cell.getRowPosition() == 0
+            ? grid.heading(cell.getColumnIndex())
+            : TextTable.cell(
+                grid.column(cell.getColumnIndex()), grid.lines().position(cell.getRowIndex()));
     return gc.stringExtent(text).x + 2 * PADDING + 4;
   }
 

@@ -1,20 +1,20 @@
 package org.plotbench.ui.table;
 
-import org.eclipse.ui.actions.ActionFactory;
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.custom.CCombo;
-import org.eclipse.swt.widgets.Composite;
+import java.util.List;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.action.IMenuManager;
-import org.eclipse.swt.widgets.Label;
-import java.util.List;
 import org.eclipse.swt.SWT;
-import org.plotbench.project.view.TableRows;
+import org.eclipse.swt.custom.CCombo;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ToolBar;
-import org.plotbench.ui.support.Ui;
+import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
+import org.plotbench.project.view.TableRows;
 import org.plotbench.ui.app.Workspace;
+import org.plotbench.ui.support.Ui;
 
 /** A view of one table out of several: a drop-down, "selected only", and the grid. */
 abstract class GridView extends ViewPart {
@@ -33,7 +33,11 @@ abstract class GridView extends ViewPart {
     GridDataFactory.swtDefaults().hint(150, SWT.DEFAULT).applyTo(choice);
     choice.addListener(SWT.Selection, event -> chosen(choice.getText()));
     summary = new Label(bar, SWT.NONE);
-    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(20, SWT.DEFAULT).applyTo(summary);
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(20, SWT.DEFAULT)
+        .applyTo(summary);
     var only = new Button(bar, SWT.CHECK);
     only.setText("Selected only");
     only.addListener(SWT.Selection, event -> grid.setSelectedOnly(only.getSelection()));
@@ -42,7 +46,9 @@ abstract class GridView extends ViewPart {
     GridDataFactory.fillDefaults().grab(true, true).applyTo(grid);
     Ui.tool(tools, "copy", "Copy the table", SWT.PUSH, grid::copy);
     Ui.tool(tools, "save", "Save the table as CSV", SWT.PUSH, grid::save);
-    getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.COPY.getId(), Ui.action("Copy", grid::copy));
+    getViewSite()
+        .getActionBars()
+        .setGlobalActionHandler(ActionFactory.COPY.getId(), Ui.action("Copy", grid::copy));
     Workspace.get().watch(parent, this::refresh);
     // A view behind another computes nothing, and catches up when it shows.
     bar.addListener(SWT.Paint, event -> Ui.later(bar, this::refresh));

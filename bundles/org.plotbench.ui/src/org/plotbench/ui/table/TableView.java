@@ -1,15 +1,15 @@
 package org.plotbench.ui.table;
 
-import org.plotbench.ui.data.DataActions;
-import org.plotbench.data.DataSet;
-import org.eclipse.jface.action.IMenuManager;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.jface.action.IMenuManager;
+import org.plotbench.data.DataSet;
 import org.plotbench.data.Notes;
 import org.plotbench.data.Numbers;
 import org.plotbench.data.RowStates;
 import org.plotbench.project.view.TableRows;
 import org.plotbench.ui.app.Workspace;
+import org.plotbench.ui.data.DataActions;
 
 /** The rows of a data set. */
 public final class TableView extends GridView {
@@ -27,15 +27,21 @@ public final class TableView extends GridView {
     DataSet data = sets.get(name);
     if (data != shown) {
       shown = data;
-      show(TableRows.of(data == null ? DataSet.of(Map.of()) : data), data == null ? "" : describe(data));
+      show(
+          TableRows.of(data == null ? DataSet.of(Map.of()) : data),
+          data == null ? "" : describe(data));
     }
   }
 
   private static String describe(DataSet data) {
     RowStates states = data.rows().states();
     return Notes.count(data.size(), "row")
-        + (states.excluded().isEmpty() ? "" : ", " + Numbers.grouped(states.excluded().count()) + " excluded")
-        + (states.hidden().isEmpty() ? "" : ", " + Numbers.grouped(states.hidden().count()) + " hidden");
+        + (states.excluded().isEmpty()
+            ? ""
+            : ", " + Numbers.grouped(states.excluded().count()) + " excluded")
+        + (states.hidden().isEmpty()
+            ? ""
+            : ", " + Numbers.grouped(states.hidden().count()) + " hidden");
   }
 
   @Override

@@ -59,10 +59,11 @@ public final class Scatterplot implements Plot {
 
   @Override
   public PlotSignature signature() {
-    return ScatterFigure.withTables(
-            PlotSignature.of(
-                "Scatterplot",
-                "One or more y against one or more x, with a robust smooth and with outliers in the margins."))
+    return suggesting(
+            ScatterFigure.withTables(
+                PlotSignature.of(
+                    "Scatterplot",
+                    "One or more y against one or more x, with a robust smooth and with outliers in the margins.")))
         .positional(X, Y, Parameter.DATA)
         .named(
             RowArguments.COLOUR,
@@ -107,7 +108,11 @@ public final class Scatterplot implements Plot {
             "Four indices, each on its own scale",
             "plyx(1:250, EuStockMarkets[1:250, ], type=\"l\", smooth=FALSE, xlab=\"Day\")")
         .example("Censored survival times", "plyx(Surv(time, status) ~ age, data=lung)")
-        .suggest(
+        .build();
+  }
+
+  private static PlotSignature.Builder suggesting(PlotSignature.Builder plot) {
+    return plot.suggest(
             Suggestion.of(
                 "Scatterplot",
                 90,
@@ -154,8 +159,7 @@ public final class Scatterplot implements Plot {
                 Suggestion.Role.NUMBERS))
         .suggest(
             Suggestion.of(
-                "Values in their order", 35, "plyx(~{1}, data={data})", Suggestion.Role.NUMBER))
-        .build();
+                "Values in their order", 35, "plyx(~{1}, data={data})", Suggestion.Role.NUMBER));
   }
 
   @Override
