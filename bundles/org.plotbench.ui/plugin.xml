@@ -21,6 +21,8 @@
     <view id="org.eclipse.ui.views.ProgressView" name="Progress" category="org.plotbench.ui.parts" class="org.eclipse.ui.ExtensionFactory:progressView"/>
   </extension>
   <extension point="org.eclipse.ui.preferencePages">
+    <!-- Never shown: a page of p2 names it as its parent, and its absence would be logged. -->
+    <page id="org.eclipse.ui.preferencePages.Workbench" name="General" class="org.eclipse.ui.ExtensionFactory:workbenchPreferencePage"/>
     <page id="org.eclipse.ui.preferencePages.Views" name="Appearance" class="org.eclipse.ui.ExtensionFactory:appearancePreferencePage"/>
     <page id="org.eclipse.ui.preferencePages.Keys" name="Keys" class="org.eclipse.ui.ExtensionFactory:newKeysPreferencePage"/>
   </extension>

@@ -1,9 +1,6 @@
 package org.plotbench.cli.internal;
 
 import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.equinox.app.IApplication;
@@ -32,12 +29,7 @@ public final class CliApplication implements IApplication {
                 + version.getMinor()
                 + "."
                 + version.getMicro())
-        .run(List.of(arguments), System.in, utf8(FileDescriptor.out), utf8(FileDescriptor.err));
-  }
-
-  private static PrintStream utf8(FileDescriptor stream) {
-    return new PrintStream(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
-  }
+        .run(List.of(arguments), System.in, Terminal.utf8(FileDescriptor.out), Terminal.utf8(FileDescriptor.err)); }
 
   @Override
   public void stop() {

@@ -33,6 +33,7 @@ public final class Commands {
       plotbench describe FILE    how the file was read, and its columns
       plotbench help [NAME]      what is installed, or the arguments, options and tables of one plot
       plotbench refresh          take up plug-ins that were added to or removed from dropins/
+      plotbench install SITE ID  install a feature or bundle from an update site
       plotbench --help | --version
 
       Exit status: 0 done, 1 refused, 2 wrong usage, 3 a fault (--debug shows the trace).""";

@@ -7,12 +7,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
+import org.osgi.framework.FrameworkUtil;
 import org.plotbench.runtime.Installation;
 import org.plotbench.ui.support.Ui;
 
@@ -40,6 +42,7 @@ public final class WorkbenchApplication implements IApplication {
             .takeWhile(argument -> !argument.startsWith("-"))
             .map(Path::of)
             .toList();
+    useCompactWidgets();
     Display.setAppName(Ui.productName());
     Display display = PlatformUI.createDisplay();
     try {
@@ -49,6 +52,14 @@ public final class WorkbenchApplication implements IApplication {
           : EXIT_OK;
     } finally {
       display.dispose();
+    }
+  }
+
+  private static void useCompactWidgets() throws IOException {
+    String property = "org.eclipse.swt.internal.gtk.cssFile";
+    if (System.getProperty(property) == null) {
+      URL sheet = FrameworkUtil.getBundle(WorkbenchApplication.class).getEntry("compact.css");
+      System.setProperty(property, FileLocator.toFileURL(sheet).getPath());
     }
   }
 

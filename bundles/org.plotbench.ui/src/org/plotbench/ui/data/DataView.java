@@ -169,6 +169,7 @@ public final class DataView extends ViewPart {
       viewer.refresh();
       added.forEach(node -> viewer.setExpandedState(node, true));
       Ui.setShown(welcome, roots().isEmpty());
+      Ui.setShown(offers.getControl(), !roots().isEmpty());
       showOffers();
     }
   }

@@ -54,7 +54,7 @@ public final class OptionsPage extends PreferencePage implements Form.Owner {
   public static void register(PreferenceManager manager) {
     List<IPreferenceNode> kept =
         Stream.of(manager.getRootSubNodes())
-            .filter(node -> node.getId().startsWith("org.eclipse.ui."))
+            .filter(node -> node.getId().matches("org\\.eclipse\\.ui\\.preferencePages\\.(Views|Keys)"))
             .toList();
     manager.removeAll();
     List<IPreferenceNode> nodes = new ArrayList<>();
