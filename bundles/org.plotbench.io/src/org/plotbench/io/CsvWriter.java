@@ -1,18 +1,21 @@
 package org.plotbench.io;
 
-import java.io.IOException;
-import java.io.Writer;
-import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.ArrayList;
+import org.plotbench.io.internal.cells.CellText;
+import org.plotbench.io.internal.cells.CellType;
 import org.plotbench.data.Column;
 import org.plotbench.data.DataSet;
 import org.plotbench.data.FactorColumn;
+import java.io.IOException;
+import java.util.function.IntFunction;
+import java.util.List;
+import org.plotbench.io.internal.cells.Missing;
+import java.util.Optional;
 import org.plotbench.data.Progress;
+import org.plotbench.io.internal.cells.Typing;
+import java.io.Writer;
 
-/**
- * Writes tables as delimited text, with numbers in full precision, NA for missing and ISO dates.
- */
+/** Writes tables as delimited text, with numbers in full precision, NA for missing and ISO dates. */
 public enum CsvWriter {
   /** CSV with the cells as they are, for programs. */
   EXACT(','),
@@ -21,43 +24,45 @@ public enum CsvWriter {
   /** Likewise with tabs, as spreadsheets paste it. */
   CLIPBOARD('\t');
 
-  private static final Pattern FORMULA = Pattern.compile("'*[=+\\-@\t\r].*", Pattern.DOTALL);
-
   private final char separator;
 
-  CsvWriter(char separator) {
-    this.separator = separator;
-  }
+  CsvWriter(char separator) { this.separator = separator; }
 
   /** Writes a table; the writer stays open. */
   public void write(DataSet table, Writer out) throws IOException {
-    out.write(
-        table.names().stream()
-            .map(this::text)
-            .collect(Collectors.joining(String.valueOf(separator))));
-    out.write('\n');
+    List<String> names = table.names();
     List<Column> columns = List.copyOf(table.columns().values());
+    // Blanks would pass for the separator of a single column.
+    String special = "\"\r\n" + separator + (this == EXACT ? "" : ",;|\t" + (columns.size() == 1 ? " " : ""));
+    List<IntFunction<String>> cells = new ArrayList<>();
+    for (int index = 0; index < columns.size(); index++) {
+      Column column = columns.get(index);
+      boolean marked = this != EXACT && column instanceof FactorColumn text && looksLikeValues(text);
+      String name = names.get(index);
+      out.write(text(name, special, marked || this != EXACT && (Typing.isValue(name) || name.startsWith("#"))));
+      out.write(index + 1 < columns.size() ? separator : '\n');
+      cells.add(column instanceof FactorColumn ? row -> column.isMissing(row) ? "NA" : text(column.text(row), special, marked) : column::text);
+    }
     for (int row = 0; row < table.size(); row++) {
       Progress.checkCancelled();
-      for (int index = 0; index < columns.size(); index++) {
-        Column column = columns.get(index);
-        out.write(
-            column instanceof FactorColumn && !column.isMissing(row)
-                ? text(column.text(row))
-                : column.text(row));
-        out.write(index + 1 < columns.size() ? separator : '\n');
+      for (int index = 0; index < cells.size(); index++) {
+        out.write(cells.get(index).apply(row));
+        out.write(index + 1 < cells.size() ? separator : '\n');
       }
     }
     out.flush();
   }
 
-  private String text(String value) {
-    String cell = this != EXACT && FORMULA.matcher(value).matches() ? "'" + value : value;
-    boolean plain =
-        !cell.isEmpty()
-            && !cell.equals("NA")
-            && cell.equals(cell.strip())
-            && cell.chars().noneMatch(c -> c == separator || c == '"' || c == '\n' || c == '\r');
+  /** Such a column is put in quotes, name and all, by which our reader knows it for text. */
+  private static boolean looksLikeValues(FactorColumn text) {
+    List<String> levels = text.withoutUnusedLevels().levels();
+    return !levels.isEmpty() && new Typing('.', Optional.empty(), Missing.USUAL).format(levels, CellType.GUESS).isPresent();
+  }
+
+  private String text(String value, String special, boolean quoted) {
+    String cell = this == EXACT ? value : CellText.guarded(value);
+    boolean plain = !quoted && !Missing.USUAL.matches(cell) && cell.equals(CellText.strip(cell)) && !cell.startsWith("```");
+    for (int at = 0; at < special.length() && plain; at++) { plain = cell.indexOf(special.charAt(at)) < 0; }
     return plain ? cell : '"' + cell.replace("\"", "\"\"") + '"';
   }
 }

@@ -1,10 +1,10 @@
 package org.plotbench.io;
 
+import org.plotbench.io.internal.TableReader;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import org.plotbench.data.DataSet;
-import org.plotbench.io.internal.ReadCsv;
 import org.plotbench.lang.extension.Contribution;
 import org.plotbench.lang.extension.ExtensionPoint;
 import org.plotbench.lang.extension.PluginFault;
@@ -20,7 +20,7 @@ public final class Samples {
   /** Reads a sample. */
   public static DataSet read(Contribution<Void> sample) {
     try (InputStream in = sample.open(sample.attribute("file").orElse(""))) {
-      return ReadCsv.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+      return TableReader.clean(in);
     } catch (IOException e) {
       throw new PluginFault(
           "The sample data set " + sample.name() + " of " + sample.bundle() + " cannot be read.",

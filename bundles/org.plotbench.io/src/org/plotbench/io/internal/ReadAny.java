@@ -7,8 +7,6 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
-import org.plotbench.data.AtomicFile;
-import org.plotbench.data.Refusal;
 import org.plotbench.io.DataReader;
 import org.plotbench.lang.ScriptFunction;
 import org.plotbench.lang.Value;
@@ -42,10 +40,14 @@ public final class ReadAny implements ScriptFunction {
   }
 
   private static String start(Path file) {
-    try (InputStream in = Files.newInputStream(file)) {
+    if (!Files.isRegularFile(file)) {
+// Looking would take the bytes out of a pipe.
+return "";
+}
+try (InputStream in = Files.newInputStream(file)) {
       return HexFormat.of().withUpperCase().formatHex(in.readNBytes(16));
     } catch (IOException e) {
-      throw new Refusal("Cannot read " + file + ": " + AtomicFile.reason(e) + ".", e);
+      throw ReadCsv.unreadable(file.toString(), e);
     }
   }
 }

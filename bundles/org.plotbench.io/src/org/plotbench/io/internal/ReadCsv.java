@@ -1,77 +1,78 @@
 package org.plotbench.io.internal;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Pattern;
-import org.plotbench.data.AtomicFile;
-import org.plotbench.data.Column;
-import org.plotbench.data.DataSet;
-import org.plotbench.data.FactorColumn;
-import org.plotbench.data.NumberColumn;
-import org.plotbench.data.Refusal;
-import org.plotbench.io.DataReader;
-import org.plotbench.io.Reading;
 import org.plotbench.lang.declare.Arguments;
+import java.util.ArrayList;
+import org.plotbench.data.AtomicFile;
+import org.plotbench.io.internal.bytes.Bytes;
+import java.nio.channels.Channels;
+import java.nio.charset.Charset;
+import org.plotbench.io.DataReader;
+import org.plotbench.data.DataSet;
+import org.plotbench.io.internal.bytes.Decoding;
+import java.util.function.DoubleConsumer;
+import org.plotbench.io.internal.bytes.FileBytes;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import org.plotbench.io.internal.bytes.Gzip;
+import org.plotbench.io.internal.layout.Hints;
+import java.io.IOException;
+import org.plotbench.io.internal.bytes.LineNumbers;
+import java.util.List;
+import org.plotbench.io.internal.bytes.MemoryBytes;
+import org.plotbench.data.Notes;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.plotbench.data.Progress;
+import org.plotbench.io.Reading;
+import org.plotbench.data.Refusal;
 import org.plotbench.lang.declare.Signature;
+import java.io.UncheckedIOException;
+import org.plotbench.lang.Value;
 
-/** Reads clean, comma-separated UTF-8 text with a header. */
+/** The reader of delimited text. */
 public final class ReadCsv implements DataReader {
-  private static final Pattern CELL =
-      Pattern.compile("\\G(?:\"((?:[^\"]++|\"\")*+)\"|([^,]*))(?:,|$)");
-
   @Override
   public Signature signature() {
-    return Signature.of("Reads delimited text.", FILE);
+    return Signature.of("Reads delimited text, which may be gzipped. What is not given is guessed.", FILE, TextParameters.SEP, TextParameters.DEC, TextParameters.ENCODING, TextParameters.SKIP, TextParameters.HEADER, TextParameters.NA_STRINGS, TextParameters.COL_CLASSES, TextParameters.DATE_FORMAT)
+        .named(TextParameters.ROW_NAMES, TextParameters.UNITS, TextParameters.TOTALS);
   }
 
   @Override
   public Reading call(Arguments arguments) {
-    try {
-      return new Reading(
-          parse(Files.readString(DataReader.file(arguments))), "read.csv", List.of());
+    Path file = DataReader.file(arguments);
+    Hints hints = TextParameters.hints(arguments);
+    Optional<Charset> charset = arguments.find(TextParameters.ENCODING);
+    String name = arguments.get(FILE);
+    String task = "Reading " + file.getFileName();
+    Progress progress = arguments.session().host().progress();
+    try (FileChannel channel = FileChannel.open(file)) {
+      progress.report(task, 0);
+      // A pipe can be read only once.
+      Bytes bytes = Files.isRegularFile(file) ? new FileBytes(channel, channel.size()) : MemoryBytes.of(Channels.newInputStream(channel));
+      return read(bytes, charset, hints, arguments.notes(), share -> progress.report(task, share));
     } catch (IOException e) {
-      throw new Refusal(
-          "Cannot read " + arguments.get(FILE) + ": " + AtomicFile.reason(e) + ".", e);
+      throw unreadable(name, e);
+    } catch (UncheckedIOException e) {
+      throw unreadable(name, e.getCause());
+    } catch (Refusal refusal) {
+      throw new Refusal("Cannot read " + name + ". " + refusal.getMessage(), refusal);
+    } finally {
+      progress.report(task, 1);
     }
   }
 
-  public static DataSet parse(String text) {
-    List<List<String>> lines =
-        text.lines()
-            .map(
-                line ->
-                    CELL.matcher(line)
-                        .results()
-                        .map(
-                            cell ->
-                                cell.group(1) == null
-                                    ? cell.group(2)
-                                    : cell.group(1).replace("\"\"", "\""))
-                        .toList())
-            .toList();
-    Map<String, Column> columns = new LinkedHashMap<>();
-    for (String name : lines.get(0).subList(0, lines.get(0).size() - 1)) {
-      int place = columns.size();
-      FactorColumn cells =
-          FactorColumn.ofText(
-              lines.size() - 1,
-              row ->
-                  lines.get(row + 1).get(place).matches("|NA")
-                      ? null
-                      : lines.get(row + 1).get(place));
-      boolean numeric =
-          cells.levels().stream().allMatch(level -> level.matches("-?[\\d.]+(e[+-]?\\d+)?"));
-      columns.put(
-          name,
-          numeric
-              ? NumberColumn.generate(
-                  cells.size(),
-                  row -> cells.isMissing(row) ? Double.NaN : Double.parseDouble(cells.text(row)))
-              : cells);
-    }
-    return DataSet.of(columns);
+  private static Reading read(Bytes bytes, Optional<Charset> charset, Hints hints, Notes notes, DoubleConsumer progress) {
+    Decoding decoding = Decoding.of(Gzip.unpack(bytes), charset, notes);
+    var reader = new TableReader(decoding.text(), hints, new LineNumbers(decoding.text()), notes, progress);
+    DataSet data = reader.read();
+    List<Reading.Choice> choices = new ArrayList<>(reader.choices());
+    String encoding = decoding.charset().name();
+    choices.add(0, new Reading.Choice(TextParameters.ENCODING.name(), Value.ofText(encoding), "text in " + encoding, List.of()));
+    return new Reading(data, "read.csv", List.copyOf(choices));
+  }
+
+  static Refusal unreadable(String name, IOException failure) {
+    Progress.checkCancelled();
+    return new Refusal("Cannot read " + name + ": " + AtomicFile.reason(failure) + ".", failure);
   }
 }
