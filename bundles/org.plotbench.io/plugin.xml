@@ -6,7 +6,7 @@
     <reader name="read.csv" aliases="read.table read.delim read.csv2" endings="csv tsv tab txt dat gz" class="org.plotbench.io.internal.ReadCsv"/>
   </extension>
   <extension point="org.plotbench.lang.functions">
-    <function name="read" class="org.plotbench.io.internal.ReadAny"/>
+    <function name="read" loads="true" class="org.plotbench.io.internal.ReadAny"/>
     <function name="write.csv" class="org.plotbench.io.internal.WriteCsv"/>
   </extension>
 </plugin>

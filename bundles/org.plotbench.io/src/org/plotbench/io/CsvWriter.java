@@ -1,21 +1,23 @@
 package org.plotbench.io;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.util.ArrayList;
-import org.plotbench.io.internal.cells.CellText;
-import org.plotbench.io.internal.cells.CellType;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import org.plotbench.data.Column;
 import org.plotbench.data.DataSet;
 import org.plotbench.data.FactorColumn;
-import java.io.IOException;
-import java.util.function.IntFunction;
-import java.util.List;
-import org.plotbench.io.internal.cells.Missing;
-import java.util.Optional;
 import org.plotbench.data.Progress;
+import org.plotbench.io.internal.cells.CellText;
+import org.plotbench.io.internal.cells.CellType;
+import org.plotbench.io.internal.cells.Missing;
 import org.plotbench.io.internal.cells.Typing;
-import java.io.Writer;
 
-/** Writes tables as delimited text, with numbers in full precision, NA for missing and ISO dates. */
+/**
+ * Writes tables as delimited text, with numbers in full precision, NA for missing and ISO dates.
+ */
 public enum CsvWriter {
   /** CSV with the cells as they are, for programs. */
   EXACT(','),
@@ -26,22 +28,33 @@ public enum CsvWriter {
 
   private final char separator;
 
-  CsvWriter(char separator) { this.separator = separator; }
+  CsvWriter(char separator) {
+    this.separator = separator;
+  }
 
   /** Writes a table; the writer stays open. */
   public void write(DataSet table, Writer out) throws IOException {
     List<String> names = table.names();
     List<Column> columns = List.copyOf(table.columns().values());
     // Blanks would pass for the separator of a single column.
-    String special = "\"\r\n" + separator + (this == EXACT ? "" : ",;|\t" + (columns.size() == 1 ? " " : ""));
+    String special =
+        "\"\r\n" + separator + (this == EXACT ? "" : ",;|\t" + (columns.size() == 1 ? " " : ""));
     List<IntFunction<String>> cells = new ArrayList<>();
     for (int index = 0; index < columns.size(); index++) {
       Column column = columns.get(index);
-      boolean marked = this != EXACT && column instanceof FactorColumn text && looksLikeValues(text);
+      boolean marked =
+          this != EXACT && column instanceof FactorColumn text && looksLikeValues(text);
       String name = names.get(index);
-      out.write(text(name, special, marked || this != EXACT && (Typing.isValue(name) || name.startsWith("#"))));
+      out.write(
+          text(
+              name,
+              special,
+              marked || this != EXACT && (Typing.isValue(name) || name.startsWith("#"))));
       out.write(index + 1 < columns.size() ? separator : '\n');
-      cells.add(column instanceof FactorColumn ? row -> column.isMissing(row) ? "NA" : text(column.text(row), special, marked) : column::text);
+      cells.add(
+          column instanceof FactorColumn
+              ? row -> column.isMissing(row) ? "NA" : text(column.text(row), special, marked)
+              : column::text);
     }
     for (int row = 0; row < table.size(); row++) {
       Progress.checkCancelled();
@@ -56,13 +69,22 @@ public enum CsvWriter {
   /** Such a column is put in quotes, name and all, by which our reader knows it for text. */
   private static boolean looksLikeValues(FactorColumn text) {
     List<String> levels = text.withoutUnusedLevels().levels();
-    return !levels.isEmpty() && new Typing('.', Optional.empty(), Missing.USUAL).format(levels, CellType.GUESS).isPresent();
+    return !levels.isEmpty()
+        && new Typing('.', Optional.empty(), Missing.USUAL)
+            .format(levels, CellType.GUESS)
+            .isPresent();
   }
 
   private String text(String value, String special, boolean quoted) {
     String cell = this == EXACT ? value : CellText.guarded(value);
-    boolean plain = !quoted && !Missing.USUAL.matches(cell) && cell.equals(CellText.strip(cell)) && !cell.startsWith("```");
-    for (int at = 0; at < special.length() && plain; at++) { plain = cell.indexOf(special.charAt(at)) < 0; }
+    boolean plain =
+        !quoted
+            && !Missing.USUAL.matches(cell)
+            && cell.equals(CellText.strip(cell))
+            && !cell.startsWith("```");
+    for (int at = 0; at < special.length() && plain; at++) {
+      plain = cell.indexOf(special.charAt(at)) < 0;
+    }
     return plain ? cell : '"' + cell.replace("\"", "\"\"") + '"';
   }
 }

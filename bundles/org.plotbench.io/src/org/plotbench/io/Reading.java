@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.plotbench.data.DataSet;
+import org.plotbench.io.internal.ReadAny;
 import org.plotbench.lang.Session;
 import org.plotbench.lang.Value;
 import org.plotbench.lang.syntax.Expr;
@@ -30,6 +31,11 @@ public record Reading(DataSet data, String reader, List<Choice> choices) impleme
   /** Reads a file of any kind, as {@code read} does. */
   public static Reading of(Session session, String file) {
     return (Reading) session.scope().evaluateWhole(Expr.call("read", new Expr.TextLiteral(file)));
+  }
+
+  /** The name of the reader that {@code read} picks for a file. */
+  public static String readerFor(Session session, String file) {
+    return ReadAny.readerFor(session.host().files().resolve(file), session.library().catalogue());
   }
 
   /** The name that a file's data get by default: the file's, without its ending. */

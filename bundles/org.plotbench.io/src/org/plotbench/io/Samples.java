@@ -1,10 +1,9 @@
 package org.plotbench.io;
 
-import org.plotbench.io.internal.TableReader;
-
 import java.io.IOException;
 import java.io.InputStream;
 import org.plotbench.data.DataSet;
+import org.plotbench.io.internal.TableReader;
 import org.plotbench.lang.extension.Contribution;
 import org.plotbench.lang.extension.ExtensionPoint;
 import org.plotbench.lang.extension.PluginFault;

@@ -1,9 +1,8 @@
 package org.plotbench.io.internal.bytes;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-
 import java.io.InputStream;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Bytes that any number of threads can read by position. */
 public interface Bytes {
@@ -24,10 +23,14 @@ public interface Bytes {
     Bytes whole = this;
     return new Bytes() {
       @Override
-      public long size() { return whole.size() - start; }
+      public long size() {
+        return whole.size() - start;
+      }
 
       @Override
-      public void copy(long position, byte[] target, int offset, int length) { whole.copy(start + position, target, offset, length); }
+      public void copy(long position, byte[] target, int offset, int length) {
+        whole.copy(start + position, target, offset, length);
+      }
     };
   }
 
@@ -36,10 +39,12 @@ public interface Bytes {
       private long position;
 
       @Override
-      public int read() { return position < size() ? slice(position++, 1)[0] & 0xFF : -1; }
+      public int read() {
+        return position < size() ? slice(position++, 1)[0] & 0xFF : -1;
+      }
 
       @Override
-public int read(byte @Nullable [] target, int offset, int wanted) {
+      public int read(byte @Nullable [] target, int offset, int wanted) {
         int length = (int) Math.min(wanted, size() - position);
         copy(position, Objects.requireNonNull(target), offset, length);
         position += length;
@@ -47,7 +52,9 @@ public int read(byte @Nullable [] target, int offset, int wanted) {
       }
 
       @Override
-      public int available() { return (int) Math.min(Integer.MAX_VALUE, size() - position); }
+      public int available() {
+        return (int) Math.min(Integer.MAX_VALUE, size() - position);
+      }
     };
   }
 }

@@ -1,11 +1,11 @@
 package org.plotbench.io.internal.bytes;
 
-import java.nio.ByteBuffer;
 import java.io.EOFException;
-import java.nio.channels.FileChannel;
 import java.io.IOException;
-import org.plotbench.data.Progress;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import org.plotbench.data.Progress;
 
 /** The bytes of an open file. It is not mapped, since mapped pages count as memory in use. */
 public record FileBytes(FileChannel channel, long size) implements Bytes {
@@ -16,8 +16,13 @@ public record FileBytes(FileChannel channel, long size) implements Bytes {
   public void copy(long position, byte[] target, int offset, int length) {
     try {
       for (int done = 0; done < length; ) {
-        int read = channel.read(ByteBuffer.wrap(target, offset + done, Math.min(LARGEST_READ, length - done)), position + done);
-        if (read < 0) { throw new EOFException("it changed while it was being read"); }
+        int read =
+            channel.read(
+                ByteBuffer.wrap(target, offset + done, Math.min(LARGEST_READ, length - done)),
+                position + done);
+        if (read < 0) {
+          throw new EOFException("it changed while it was being read");
+        }
         done += read;
       }
     } catch (IOException e) {

@@ -11,10 +11,14 @@ public final class LineNumbers implements Places {
   private final Bytes text;
   private final List<Long> endsBeforeBlock = new ArrayList<>(List.of(0L));
 
-  public LineNumbers(Bytes text) { this.text = text; }
+  public LineNumbers(Bytes text) {
+    this.text = text;
+  }
 
   @Override
-  public String at(long position) { return "line " + (linesBefore(position) + 1); }
+  public String at(long position) {
+    return "line " + (linesBefore(position) + 1);
+  }
 
   /** The number of line ends before a position. */
   public long linesBefore(long position) {
@@ -30,7 +34,10 @@ public final class LineNumbers implements Places {
     byte[] bytes = text.slice((long) block * BLOCK, length + 1);
     int ends = 0;
     for (int at = 0; at < length; at++) {
-      if (bytes[at] == '\n' || bytes[at] == '\r' && (at + 1 == bytes.length || bytes[at + 1] != '\n')) { ends++; }
+      if (bytes[at] == '\n'
+          || bytes[at] == '\r' && (at + 1 == bytes.length || bytes[at + 1] != '\n')) {
+        ends++;
+      }
     }
     return ends;
   }

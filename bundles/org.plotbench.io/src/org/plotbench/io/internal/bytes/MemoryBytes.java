@@ -1,8 +1,8 @@
 package org.plotbench.io.internal.bytes;
 
-import java.util.ArrayList;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.List;
 import org.plotbench.data.Memory;
 import org.plotbench.data.Progress;
@@ -17,7 +17,9 @@ public final class MemoryBytes implements Bytes {
   private long size;
 
   /** Starts empty; {@code tooMuch} is the sentence that refuses more than fits. */
-  public MemoryBytes(String tooMuch) { this.tooMuch = tooMuch; }
+  public MemoryBytes(String tooMuch) {
+    this.tooMuch = tooMuch;
+  }
 
   /** All bytes of a stream. */
   public static MemoryBytes of(InputStream in) throws IOException {
@@ -38,10 +40,14 @@ public final class MemoryBytes implements Bytes {
   /** Adds the rest of a stream. */
   public void writeAll(InputStream in) throws IOException {
     byte[] buffer = new byte[BLOCK];
-    for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) { write(buffer, read); }
+    for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+      write(buffer, read);
+    }
   }
 
-  public void write(byte[] source) { write(source, source.length); }
+  public void write(byte[] source) {
+    write(source, source.length);
+  }
 
   private void write(byte[] source, int length) {
     for (int done = 0; done < length; ) {
@@ -63,14 +69,17 @@ public final class MemoryBytes implements Bytes {
   }
 
   @Override
-  public long size() { return size; }
+  public long size() {
+    return size;
+  }
 
   @Override
   public void copy(long position, byte[] target, int offset, int length) {
     for (int done = 0; done < length; ) {
       int at = (int) ((position + done) % BLOCK);
       int part = Math.min(length - done, BLOCK - at);
-      System.arraycopy(blocks.get((int) ((position + done) / BLOCK)), at, target, offset + done, part);
+      System.arraycopy(
+          blocks.get((int) ((position + done) / BLOCK)), at, target, offset + done, part);
       done += part;
     }
   }

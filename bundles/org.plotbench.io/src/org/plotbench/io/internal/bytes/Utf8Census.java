@@ -21,7 +21,10 @@ record Utf8Census(long sequences, long strays, long crowded, long firstStray) {
   static Utf8Census of(Bytes bytes) {
     long span = (long) BLOCK * BLOCKS_PER_TASK;
     Utf8Census total = NONE;
-    for (Utf8Census part : Parallel.map((int) ((bytes.size() + span - 1) / span), task -> of(bytes, task * span, Math.min(bytes.size(), (task + 1) * span)))) {
+    for (Utf8Census part :
+        Parallel.map(
+            (int) ((bytes.size() + span - 1) / span),
+            task -> of(bytes, task * span, Math.min(bytes.size(), (task + 1) * span)))) {
       total = total.plus(part);
     }
     return total;
@@ -34,12 +37,22 @@ record Utf8Census(long sequences, long strays, long crowded, long firstStray) {
       int before = (int) Math.min(OVERLAP, start);
       int length = (int) Math.min(buffer.length, bytes.size() - start + before);
       bytes.copy(start - before, buffer, 0, length);
-      total = total.plus(count(buffer, before, before + (int) Math.min(BLOCK, to - start), length, start - before));
+      total =
+          total.plus(
+              count(
+                  buffer,
+                  before,
+                  before + (int) Math.min(BLOCK, to - start),
+                  length,
+                  start - before));
     }
     return total;
   }
 
-  /** Counts what starts from {@code from} to {@code to}; the bytes around show where characters start and end. */
+  /**
+   * Counts what starts from {@code from} to {@code to}; the bytes around show where characters
+   * start and end.
+   */
   private static Utf8Census count(byte[] buffer, int from, int to, int limit, long offset) {
     ByteBuffer words = ByteBuffer.wrap(buffer);
     long sequences = 0;
@@ -66,12 +79,18 @@ record Utf8Census(long sequences, long strays, long crowded, long firstStray) {
 
   /** The length of the character at a position, or 0 if none starts there. */
   private static int sequenceLength(byte[] bytes, int at, int limit) {
-    if (bytes[at] >= 0) { return 1; }
+    if (bytes[at] >= 0) {
+      return 1;
+    }
     int length = Integer.numberOfLeadingZeros(~bytes[at] << 24);
-    if (length < 2 || length > 4 || at + length > limit) { return 0; }
+    if (length < 2 || length > 4 || at + length > limit) {
+      return 0;
+    }
     int code = bytes[at] & 0x7F >> length;
     for (int next = at + 1; next < at + length; next++) {
-      if ((bytes[next] & 0xC0) != 0x80) { return 0; }
+      if ((bytes[next] & 0xC0) != 0x80) {
+        return 0;
+      }
       code = code << 6 | bytes[next] & 0x3F;
     }
     int least = length == 2 ? 0x80 : length == 3 ? 0x800 : 0x10000;
@@ -79,9 +98,18 @@ record Utf8Census(long sequences, long strays, long crowded, long firstStray) {
   }
 
   private Utf8Census plus(Utf8Census other) {
-    return new Utf8Census(sequences + other.sequences, strays + other.strays, crowded + other.crowded, Math.min(firstStray, other.firstStray));
+    return new Utf8Census(
+        sequences + other.sequences,
+        strays + other.strays,
+        crowded + other.crowded,
+        Math.min(firstStray, other.firstStray));
   }
 
-  /** Other encodings form valid characters by chance too, but fewer than strays, and their strays come in runs. */
-  boolean isMostlyUtf8() { return sequences > 0 && (sequences >= strays || crowded == 0); }
+  /**
+   * Other encodings form valid characters by chance too, but fewer than strays, and their strays
+   * come in runs.
+   */
+  boolean isMostlyUtf8() {
+    return sequences > 0 && (sequences >= strays || crowded == 0);
+  }
 }

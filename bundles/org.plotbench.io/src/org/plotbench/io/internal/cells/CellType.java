@@ -15,16 +15,19 @@ public enum CellType {
 
   /** The type with this name, ours or R's. */
   public static Optional<CellType> named(String name) {
-    return Optional.ofNullable(switch (name) {
-      case "guess" -> GUESS;
-      case "number", "numeric", "double", "integer" -> NUMBER;
-      case "text", "character" -> TEXT;
-      case "factor" -> FACTOR;
-      case "logical" -> LOGICAL;
-      case "date", "Date", "POSIXct" -> DATE;
-      default -> null;
-    });
+    return Optional.ofNullable(
+        switch (name) {
+          case "guess" -> GUESS;
+          case "number", "numeric", "double", "integer" -> NUMBER;
+          case "text", "character" -> TEXT;
+          case "factor" -> FACTOR;
+          case "logical" -> LOGICAL;
+          case "date", "Date", "POSIXct" -> DATE;
+          default -> null;
+        });
   }
 
-  public boolean isText() { return this == TEXT || this == FACTOR; }
+  public boolean isText() {
+    return this == TEXT || this == FACTOR;
+  }
 }

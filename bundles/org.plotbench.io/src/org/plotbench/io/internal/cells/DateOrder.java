@@ -18,16 +18,29 @@ public enum DateOrder {
   }
 
   /** The value of {@code dateFormat} that asks for it. */
-  public String format() { return format; }
+  public String format() {
+    return format;
+  }
 
-  public String description() { return description; }
+  public String description() {
+    return description;
+  }
 
   /** The order that a format such as {@code %d.%m.%y}, {@code dd/MM/yyyy} or {@code dmy} has. */
   static Optional<DateOrder> of(String format) {
-    String letters = format.contains("%")
-        ? format.replace("%F", "%Y%m%d").replace("%D", "%m%d%y").replaceAll("%[HMSTRIpzZaA]|%OS|(?<!%)\\p{L}", "").replaceAll("[bB]", "m").replace('e', 'd')
-        : format.replaceFirst("[ T]*[Hh]+:.*", "");
-    return switch (letters.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "").replaceAll("(.)\\1+", "$1")) {
+    String letters =
+        format.contains("%")
+            ? format
+                .replace("%F", "%Y%m%d")
+                .replace("%D", "%m%d%y")
+                .replaceAll("%[HMSTRIpzZaA]|%OS|(?<!%)\\p{L}", "")
+                .replaceAll("[bB]", "m")
+                .replace('e', 'd')
+            : format.replaceFirst("[ T]*[Hh]+:.*", "");
+    return switch (letters
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("[^a-z]", "")
+        .replaceAll("(.)\\1+", "$1")) {
       case "ymd" -> Optional.of(YEAR_FIRST);
       case "dmy" -> Optional.of(DAY_FIRST);
       case "mdy" -> Optional.of(MONTH_FIRST);

@@ -7,7 +7,8 @@ import org.plotbench.data.Progress;
  * The decimal mark of a file.
  *
  * @param mark a point or a comma
- * @param doubtful a cell such as 1,234 that the other mark would read otherwise, if nothing settles it; else empty
+ * @param doubtful a cell such as 1,234 that the other mark would read otherwise, if nothing settles
+ *     it; else empty
  */
 public record DecimalMark(char mark, String doubtful) {
   /** Each column that is mostly numbers votes for the mark that fits more of its cells. */
@@ -25,10 +26,18 @@ public record DecimalMark(char mark, String doubtful) {
         doubtful = doubtful.contains(",") || votes.doubtful.isEmpty() ? doubtful : votes.doubtful;
       }
     }
-    if (points + commas > 0) { return new DecimalMark(commas > points || commas == points && separator == ';' ? ',' : '.', ""); }
-    // Where commas separate neither cells nor tab stops, they are far more often decimal marks.
+    if (points + commas > 0) {
+      return new DecimalMark(
+          commas > points || commas == points && separator == ';' ? ',' : '.', "");
+    }
+    return unsettled(doubtful, separator);
+  }
+
+  /** Where commas separate neither cells nor tab stops, they are far more often decimal marks. */
+  private static DecimalMark unsettled(String doubtful, char separator) {
     boolean comma = doubtful.contains(",") && separator != ',' && separator != '\t';
-    return new DecimalMark(comma ? ',' : '.', doubtful.contains(",") || separator == ';' ? doubtful : "");
+    return new DecimalMark(
+        comma ? ',' : '.', doubtful.contains(",") || separator == ';' ? doubtful : "");
   }
 
   private static final class Votes {
@@ -38,13 +47,17 @@ public record DecimalMark(char mark, String doubtful) {
     private int forPoint;
     private String doubtful = "";
 
-    Votes(char separator) { this.separator = separator; }
+    Votes(char separator) {
+      this.separator = separator;
+    }
 
     void count(String cell) {
       boolean hasComma = cell.indexOf(',') >= 0;
       boolean point = Numeral.of(cell, '.').isPresent();
       // In a file with commas between its cells, 192.168.100.200 is no number.
-      boolean comma = (hasComma || separator != ',' && cell.indexOf('.') >= 0) && Numeral.of(cell, ',').isPresent();
+      boolean comma =
+          (hasComma || separator != ',' && cell.indexOf('.') >= 0)
+              && Numeral.of(cell, ',').isPresent();
       present += Missing.isPlaceholder(cell) ? 0 : 1;
       numbers += point || comma ? 1 : 0;
       if (point && comma) {

@@ -1,11 +1,10 @@
 package org.plotbench.io.internal.cells;
 
-import org.plotbench.data.Column;
-import java.util.List;
-import org.plotbench.data.NumberColumn;
-import java.util.Optional;
-
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.util.List;
+import java.util.Optional;
+import org.plotbench.data.Column;
+import org.plotbench.data.NumberColumn;
 
 /**
  * Numbers.
@@ -15,8 +14,11 @@ import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
  * @param grouping the thousands separator that they may have, or 0
  * @param withCodes whether leading zeros and surplus digits may be lost
  */
-public record NumberCells(char mark, String sign, char grouping, boolean withCodes) implements CellFormat {
-  private static final double[] POWERS_OF_TEN = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
+public record NumberCells(char mark, String sign, char grouping, boolean withCodes)
+    implements CellFormat {
+  private static final double[] POWERS_OF_TEN = {
+    1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+  };
   private static final int EXACT_DIGITS = 15;
 
   /** The way in which most of the numbers among some cells are written. */
@@ -39,11 +41,18 @@ public record NumberCells(char mark, String sign, char grouping, boolean withCod
   @Override
   public double parse(String cell) {
     Numeral numeral = Numeral.of(cell, mark).orElse(null);
-    boolean fits = numeral != null && (numeral.sign().equals(sign) || withCodes && numeral.sign().isEmpty()) && (numeral.grouping() == 0 || numeral.grouping() == grouping) && (withCodes || !numeral.code());
+    boolean fits =
+        numeral != null
+            && (numeral.sign().equals(sign) || withCodes && numeral.sign().isEmpty())
+            && (numeral.grouping() == 0 || numeral.grouping() == grouping)
+            && (withCodes || !numeral.code());
     return fits && numeral != null ? numeral.value() : Double.NaN;
   }
 
-  /** Up to 15 digits and a power of ten are exact as doubles, so their quotient is correctly rounded. */
+  /**
+   * Up to 15 digits and a power of ten are exact as doubles, so their quotient is correctly
+   * rounded.
+   */
   @Override
   public double parseQuickly(byte[] bytes, int from, int to) {
     boolean negative = bytes[from] == '-';
@@ -63,19 +72,28 @@ public record NumberCells(char mark, String sign, char grouping, boolean withCod
     }
     int whole = (point < 0 ? at : point) - first;
     int decimals = point < 0 ? 0 : at - point - 1;
-    if (!isOrdinary(bytes[first], whole)) { return Double.NaN; }
-    if (at < to || whole + decimals > EXACT_DIGITS) { return parseLong(bytes, from, at, to); }
+    if (!isOrdinary(bytes[first], whole)) {
+      return Double.NaN;
+    }
+    if (at < to || whole + decimals > EXACT_DIGITS) {
+      return parseLong(bytes, from, at, to);
+    }
     double value = digits / POWERS_OF_TEN[decimals];
     return negative ? -value : value;
   }
 
   private boolean isOrdinary(byte firstDigit, int whole) {
-    return whole > 0 && whole <= EXACT_DIGITS && (firstDigit != '0' || whole == 1) && sign.isEmpty();
+    return whole > 0
+        && whole <= EXACT_DIGITS
+        && (firstDigit != '0' || whole == 1)
+        && sign.isEmpty();
   }
 
   /** A number with many decimals, or with an exponent from {@code rest} on. */
   private double parseLong(byte[] bytes, int from, int rest, int to) {
-    if (mark != '.' || rest < to && !isExponent(bytes, rest, to)) { return Double.NaN; }
+    if (mark != '.' || rest < to && !isExponent(bytes, rest, to)) {
+      return Double.NaN;
+    }
     double value = JavaDoubleParser.parseDouble(bytes, from, to - from);
     return Double.isInfinite(value) ? Double.NaN : value;
   }
@@ -83,21 +101,34 @@ public record NumberCells(char mark, String sign, char grouping, boolean withCod
   private static boolean isExponent(byte[] bytes, int from, int to) {
     int first = bytes[from + 1] == '-' || bytes[from + 1] == '+' ? from + 2 : from + 1;
     for (int at = first; at < to; at++) {
-      if (bytes[at] < '0' || bytes[at] > '9') { return false; }
+      if (bytes[at] < '0' || bytes[at] > '9') {
+        return false;
+      }
     }
     return first < to && (bytes[from] == 'e' || bytes[from] == 'E');
   }
 
   @Override
-  public Column column(double[] values) { return NumberColumn.of(values); }
+  public Column column(double[] values) {
+    return NumberColumn.of(values);
+  }
 
   @Override
-  public String kind() { return "a number"; }
+  public String kind() {
+    return "a number";
+  }
 
   @Override
   public String remark() {
-    String signs = sign.isEmpty() ? "" : "the sign " + sign + " is left off, so 12" + sign + " is 12";
-    String groups = grouping == 0 ? "" : "1" + grouping + "234 is read as 1234, with a thousands separator" + (grouping == ',' || grouping == '.' ? "; dec changes that" : "");
+    String signs =
+        sign.isEmpty() ? "" : "the sign " + sign + " is left off, so 12" + sign + " is 12";
+    String groups =
+        grouping == 0
+            ? ""
+            : "1"
+                + grouping
+                + "234 is read as 1234, with a thousands separator"
+                + (grouping == ',' || grouping == '.' ? "; dec changes that" : "");
     return signs.isEmpty() || groups.isEmpty() ? signs + groups : signs + ", and " + groups;
   }
 }

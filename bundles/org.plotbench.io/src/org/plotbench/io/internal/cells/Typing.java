@@ -13,12 +13,16 @@ import java.util.Optional;
 public record Typing(char mark, Optional<DateCells> dates, Missing missing) {
   /** Whether a cell is a number, a date or a logical in some spelling. */
   public static boolean isValue(String cell) {
-    return Numeral.isNumber(cell) || !Double.isNaN(new LogicalCells(false).parse(cell)) || DateCells.isShaped(cell);
+    return Numeral.isNumber(cell)
+        || !Double.isNaN(new LogicalCells(false).parse(cell))
+        || DateCells.isShaped(cell);
   }
 
   /** The one format of that type which fits all cells; none for text. */
   public Optional<CellFormat> format(List<String> all, CellType type) {
-    if (type.isText()) { return Optional.empty(); }
+    if (type.isText()) {
+      return Optional.empty();
+    }
     List<String> cells = missing.present(all);
     if (cells.isEmpty()) {
       // Placeholders such as "-" are missing only among values.
@@ -42,7 +46,9 @@ public record Typing(char mark, Optional<DateCells> dates, Missing missing) {
   }
 
   private Optional<CellFormat> guess(List<String> cells) {
-    if (dates.isPresent() && dates.get().fitsAll(cells)) { return Optional.of(dates.get()); }
+    if (dates.isPresent() && dates.get().fitsAll(cells)) {
+      return Optional.of(dates.get());
+    }
     if (Numeral.of(cells.get(0), mark).isPresent()) {
       CellFormat numbers = nearest(cells, CellType.GUESS);
       return numbers.fitsAll(cells) ? Optional.of(numbers) : Optional.empty();
@@ -52,7 +58,9 @@ public record Typing(char mark, Optional<DateCells> dates, Missing missing) {
   }
 
   private Optional<CellFormat> date(List<String> cells) {
-    if (dates.isPresent() && dates.get().fitsAll(cells)) { return Optional.of(dates.get()); }
+    if (dates.isPresent() && dates.get().fitsAll(cells)) {
+      return Optional.of(dates.get());
+    }
     List<DateCells> fitting = DateCells.fitting(cells);
     return fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty();
   }

@@ -1,12 +1,12 @@
 package org.plotbench.io.internal.columns;
 
 import java.util.Arrays;
-import org.plotbench.io.internal.cells.CellText;
-import org.plotbench.data.FactorColumn;
 import java.util.List;
+import org.plotbench.data.FactorColumn;
 import org.plotbench.data.Memory;
-import org.plotbench.io.internal.cells.Missing;
 import org.plotbench.data.Parallel;
+import org.plotbench.io.internal.cells.CellText;
+import org.plotbench.io.internal.cells.Missing;
 
 /**
  * Gathers a column as text. Each chunk numbers its own cells and then merges them into the column's
@@ -34,28 +34,40 @@ final class TextCollector implements Collector {
       private int row;
 
       @Override
-      public void add(byte[] bytes, int from, int to, boolean quoted) { codes[row++] = own.code(bytes, from, to, quoted); }
+      public void add(byte[] bytes, int from, int to, boolean quoted) {
+        codes[row++] = own.code(bytes, from, to, quoted);
+      }
 
       @Override
-      public void finish() { merge(own, codes, firstRow); }
+      public void finish() {
+        merge(own, codes, firstRow);
+      }
     };
   }
 
   private synchronized void merge(ByteDictionary own, int[] codes, int firstRow) {
     int[] shared = new int[own.size()];
-    for (int code = 0; code < shared.length; code++) { shared[code] = dictionary.code(own, code); }
+    for (int code = 0; code < shared.length; code++) {
+      shared[code] = dictionary.code(own, code);
+    }
     if (dictionary.size() > NARROW_CODES) {
       widen();
-      for (int row = 0; row < codes.length; row++) { wide[firstRow + row] = shared[codes[row]]; }
+      for (int row = 0; row < codes.length; row++) {
+        wide[firstRow + row] = shared[codes[row]];
+      }
     } else {
-      for (int row = 0; row < codes.length; row++) { narrow[firstRow + row] = (byte) shared[codes[row]]; }
+      for (int row = 0; row < codes.length; row++) {
+        narrow[firstRow + row] = (byte) shared[codes[row]];
+      }
     }
   }
 
   private void widen() {
     if (wide.length == 0) {
       wide = new int[Memory.requireArray(rows, Integer.BYTES, "A column of text")];
-      for (int row = 0; row < rows; row++) { wide[row] = narrow[row] & 0xFF; }
+      for (int row = 0; row < rows; row++) {
+        wide[row] = narrow[row] & 0xFF;
+      }
       narrow = new byte[0];
     }
   }
@@ -66,19 +78,34 @@ final class TextCollector implements Collector {
     dictionary = new ByteDictionary();
     String[] levels = sortedLevels(texts);
     int[] recode = new int[texts.length];
-    Parallel.forChunks(texts.length, (from, to) -> {
-      for (int code = from; code < to; code++) { recode[code] = Math.max(-1, Arrays.binarySearch(levels, texts[code], FactorColumn.CODE_POINT_ORDER)); }
-    });
-    if (levels.length > Byte.MAX_VALUE) { widen(); }
+    Parallel.forChunks(
+        texts.length,
+        (from, to) -> {
+          for (int code = from; code < to; code++) {
+            recode[code] =
+                Math.max(
+                    -1, Arrays.binarySearch(levels, texts[code], FactorColumn.CODE_POINT_ORDER));
+          }
+        });
+    if (levels.length > Byte.MAX_VALUE) {
+      widen();
+    }
     Parallel.forChunks(rows, (from, to) -> recode(recode, from, to));
-    return (wide.length == 0 ? FactorColumn.of(List.of(levels), narrow) : FactorColumn.of(List.of(levels), wide)).withPlainText(true);
+    return (wide.length == 0
+            ? FactorColumn.of(List.of(levels), narrow)
+            : FactorColumn.of(List.of(levels), wide))
+        .withPlainText(true);
   }
 
   private void recode(int[] recode, int from, int to) {
     if (wide.length == 0) {
-      for (int row = from; row < to; row++) { narrow[row] = (byte) recode[narrow[row] & 0xFF]; }
+      for (int row = from; row < to; row++) {
+        narrow[row] = (byte) recode[narrow[row] & 0xFF];
+      }
     } else {
-      for (int row = from; row < to; row++) { wide[row] = recode[wide[row]]; }
+      for (int row = from; row < to; row++) {
+        wide[row] = recode[wide[row]];
+      }
     }
   }
 
@@ -86,14 +113,17 @@ final class TextCollector implements Collector {
   private String[] texts(Missing missing, boolean quotesEverything) {
     Memory.require(dictionary.bytesAsStrings(), "The text of a column");
     String[] texts = new String[dictionary.size()];
-    Parallel.forChunks(texts.length, (from, to) -> {
-      for (int code = from; code < to; code++) {
-        // Quotes around every cell say nothing about the blanks within them either.
-        String text = quotesEverything ? CellText.strip(dictionary.text(code)) : dictionary.text(code);
-        boolean country = text.equals("NA") && dictionary.isQuoted(code) && !quotesEverything;
-        texts[code] = missing.matches(text) && !country ? "" : CellText.level(text);
-      }
-    });
+    Parallel.forChunks(
+        texts.length,
+        (from, to) -> {
+          for (int code = from; code < to; code++) {
+            // Quotes around every cell say nothing about the blanks within them either.
+            String text =
+                quotesEverything ? CellText.strip(dictionary.text(code)) : dictionary.text(code);
+            boolean country = text.equals("NA") && dictionary.isQuoted(code) && !quotesEverything;
+            texts[code] = missing.matches(text) && !country ? "" : CellText.level(text);
+          }
+        });
     return texts;
   }
 
@@ -106,7 +136,9 @@ final class TextCollector implements Collector {
     }
     int count = 0;
     for (String text : sorted) {
-      if (!text.isEmpty() && (count == 0 || !text.equals(sorted[count - 1]))) { sorted[count++] = text; }
+      if (!text.isEmpty() && (count == 0 || !text.equals(sorted[count - 1]))) {
+        sorted[count++] = text;
+      }
     }
     return Arrays.copyOf(sorted, count);
   }

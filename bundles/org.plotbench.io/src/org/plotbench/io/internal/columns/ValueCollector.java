@@ -1,13 +1,15 @@
 package org.plotbench.io.internal.columns;
 
-import org.plotbench.io.internal.cells.CellFormat;
-import org.plotbench.io.internal.cells.CellText;
-import org.plotbench.io.internal.cells.Missing;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.plotbench.io.internal.cells.CellFormat;
+import org.plotbench.io.internal.cells.CellText;
+import org.plotbench.io.internal.cells.Missing;
 
-/** Parses cells straight into the column's array, on the bet that all have the format of a sample. */
+/**
+ * Parses cells straight into the column's array, on the bet that all have the format of a sample.
+ */
 final class ValueCollector implements Collector {
   private final CellFormat format;
   private final Missing missing;
@@ -24,34 +26,46 @@ final class ValueCollector implements Collector {
 
   /** The column, unless a cell did not fit or there are placeholders but no values. */
   Optional<Parsed> result() {
-    return failed || !anyValue && !placeholders.isEmpty() ? Optional.empty() : Optional.of(new Parsed(format.column(values), Optional.of(format), placeholders));
+    return failed || !anyValue && !placeholders.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Parsed(format.column(values), Optional.of(format), placeholders));
   }
 
   @Override
-  public Part part(int firstRow, int rows) { return new Values(firstRow); }
+  public Part part(int firstRow, int rows) {
+    return new Values(firstRow);
+  }
 
   private final class Values implements Part {
     private boolean unfit = failed;
     private boolean found;
     private int row;
 
-    Values(int firstRow) { row = firstRow; }
+    Values(int firstRow) {
+      row = firstRow;
+    }
 
     @Override
     public void add(byte[] bytes, int from, int to, boolean quoted) {
       double value = Double.NaN;
       if (!missing.matches(bytes, from, to)) {
         value = format.parseQuickly(bytes, from, to);
-        if (Double.isNaN(value) && !unfit) { value = parse(CellText.strip(CellText.decode(bytes, from, to, quoted))); }
+        if (Double.isNaN(value) && !unfit) {
+          value = parse(CellText.strip(CellText.decode(bytes, from, to, quoted)));
+        }
         found |= !Double.isNaN(value);
       }
       values[row++] = value;
     }
 
     private double parse(String cell) {
-      if (missing.matches(cell)) { return Double.NaN; }
+      if (missing.matches(cell)) {
+        return Double.NaN;
+      }
       if (Missing.isPlaceholder(cell)) {
-        synchronized (placeholders) { placeholders.add(cell); }
+        synchronized (placeholders) {
+          placeholders.add(cell);
+        }
         return Double.NaN;
       }
       double value = format.parse(cell);
@@ -61,8 +75,12 @@ final class ValueCollector implements Collector {
 
     @Override
     public void finish() {
-      if (unfit) { failed = true; }
-      if (found) { anyValue = true; }
+      if (unfit) {
+        failed = true;
+      }
+      if (found) {
+        anyValue = true;
+      }
     }
   }
 }

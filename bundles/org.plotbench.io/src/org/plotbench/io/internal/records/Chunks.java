@@ -1,12 +1,12 @@
 package org.plotbench.io.internal.records;
 
 import java.util.ArrayList;
-import org.plotbench.io.internal.bytes.Bytes;
 import java.util.List;
-import org.plotbench.data.Memory;
 import java.util.Optional;
+import org.plotbench.data.Memory;
 import org.plotbench.data.Parallel;
 import org.plotbench.data.Progress;
+import org.plotbench.io.internal.bytes.Bytes;
 
 /**
  * The rows of a text, counted and cut into stretches that can be parsed independently. Each stretch
@@ -38,13 +38,22 @@ public final class Chunks {
   public Chunks(Bytes text, char separator, long start) {
     this.text = text;
     this.separator = separator;
-    List<Optional<Scan>> guesses = Parallel.map((int) ((text.size() - start + SIZE - 1) / SIZE), index -> index == 0 ? Optional.of(scan(new Records(text, separator, start), start + SIZE)) : guess(start + (long) index * SIZE));
+    List<Optional<Scan>> guesses =
+        Parallel.map(
+            (int) ((text.size() - start + SIZE - 1) / SIZE),
+            index ->
+                index == 0
+                    ? Optional.of(scan(new Records(text, separator, start), start + SIZE))
+                    : guess(start + (long) index * SIZE));
     long position = start;
     long pendingGaps = 0;
     for (int index = 0; index < guesses.size(); index++) {
       Progress.checkCancelled();
       Optional<Scan> guess = guesses.get(index);
-      Scan scan = guess.isPresent() && guess.get().start() == position ? guess.get() : scan(new Records(text, separator, position), start + (index + 1L) * SIZE);
+      Scan scan =
+          guess.isPresent() && guess.get().start() == position
+              ? guess.get()
+              : scan(new Records(text, separator, position), start + (index + 1L) * SIZE);
       if (scan.rows() > 0) {
         all.add(new Chunk(position, rows, scan.rows()));
         rows = Memory.requireArray((double) rows + scan.rows(), 0, "The table");
@@ -83,15 +92,23 @@ public final class Chunks {
     return new Scan(start, records.end(), rows, gaps, lastGaps);
   }
 
-  public List<Chunk> all() { return all; }
+  public List<Chunk> all() {
+    return all;
+  }
 
-  public int rows() { return rows; }
+  public int rows() {
+    return rows;
+  }
 
   /** The number of empty rows before the last row. */
-  public long emptyRows() { return emptyRows; }
+  public long emptyRows() {
+    return emptyRows;
+  }
 
   /** A cursor before the first row of a chunk. */
-  public Records open(Chunk chunk) { return new Records(text, separator, chunk.start()); }
+  public Records open(Chunk chunk) {
+    return new Records(text, separator, chunk.start());
+  }
 
   /** Up to {@code most} rows from the one with this number on. */
   public List<Row> read(int first, int most) {
@@ -99,7 +116,9 @@ public final class Chunks {
     for (Chunk chunk : all) {
       if (first >= chunk.firstRow() && first < chunk.firstRow() + chunk.rows()) {
         Records records = open(chunk);
-        for (int row = chunk.firstRow(); row < first && records.hasNext(); ) { row += records.skip() ? 1 : 0; }
+        for (int row = chunk.firstRow(); row < first && records.hasNext(); ) {
+          row += records.skip() ? 1 : 0;
+        }
         Row.collect(records, most, read);
       }
     }

@@ -1,9 +1,12 @@
 package org.plotbench.io.internal.records;
 
-import org.plotbench.io.internal.bytes.Places;
 import org.plotbench.data.Refusal;
+import org.plotbench.io.internal.bytes.Places;
 
-/** Text that cannot be read. Its message has {@code %s} for the place, which only the catcher can name. */
+/**
+ * Text that cannot be read. Its message has {@code %s} for the place, which only the catcher can
+ * name.
+ */
 public final class Flaw extends RuntimeException {
   private final long position;
 

@@ -1,11 +1,11 @@
 package org.plotbench.io.internal.records;
 
-import java.util.Arrays;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import org.plotbench.io.internal.bytes.Bytes;
+import java.util.Arrays;
 import org.plotbench.data.Memory;
 import org.plotbench.data.Progress;
+import org.plotbench.io.internal.bytes.Bytes;
 
 /** A stretch of a text in a buffer, followed by a line end so that searches need no other bound. */
 final class Window {
@@ -13,8 +13,10 @@ final class Window {
   private static final long ONES = 0x0101010101010101L;
 
   byte[] bytes;
+
   /** The end of the text in {@link #bytes}. */
   int limit;
+
   /** The position in the text of the first byte. */
   long offset;
 
@@ -29,13 +31,19 @@ final class Window {
     fill();
   }
 
-  boolean isLast() { return offset + limit == text.size(); }
+  boolean isLast() {
+    return offset + limit == text.size();
+  }
 
   /** Makes the byte at {@code from} the first, and reads on; grows if it was the first already. */
   void slide(int from) {
     if (from == 0) {
       Progress.checkCancelled();
-      bytes = Arrays.copyOf(bytes, Memory.requireArray(Math.min(1.5 * limit, text.size() - offset) + Long.BYTES, 1, "One line"));
+      bytes =
+          Arrays.copyOf(
+              bytes,
+              Memory.requireArray(
+                  Math.min(1.5 * limit, text.size() - offset) + Long.BYTES, 1, "One line"));
       words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
     System.arraycopy(bytes, from, bytes, 0, limit - from);
@@ -51,16 +59,22 @@ final class Window {
     bytes[limit] = '\n';
   }
 
-  /** The first line end or {@code wanted} byte from a place on, looking at eight bytes at a time. */
+  /**
+   * The first line end or {@code wanted} byte from a place on, looking at eight bytes at a time.
+   */
   int find(int from, byte wanted) {
     long pattern = ONES * wanted;
     for (int at = from; ; at += Long.BYTES) {
       long word = words.getLong(at);
       long hits = zeros(word ^ pattern) | zeros(word ^ ONES * '\n') | zeros(word ^ ONES * '\r');
-      if (hits != 0) { return at + (Long.numberOfTrailingZeros(hits) >>> 3); }
+      if (hits != 0) {
+        return at + (Long.numberOfTrailingZeros(hits) >>> 3);
+      }
     }
   }
 
   /** Marks the lowest zero byte, and perhaps higher bytes. */
-  private static long zeros(long word) { return word - ONES & ~word & ONES << 7; }
+  private static long zeros(long word) {
+    return word - ONES & ~word & ONES << 7;
+  }
 }
