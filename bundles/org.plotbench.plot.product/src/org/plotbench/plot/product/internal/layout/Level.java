@@ -1,0 +1,15 @@
+package org.plotbench.plot.product.internal.layout;
+
+import org.plotbench.plot.product.Divider;
+import java.util.List;
+
+/**
+ * One level of the plot, laid out.
+ *
+ * @param number from 1, the outermost
+ * @param step what made it
+ * @param nodes its nodes in order
+ * @param arrangement how they stand in their parents; free if that differs between parents
+ * @param largestShare the share that fills its place
+ */
+public record Level(int number, Step step, List<Node> nodes, Divider.Arrangement arrangement, double largestShare) {}

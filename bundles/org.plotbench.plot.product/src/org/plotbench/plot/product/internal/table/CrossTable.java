@@ -1,0 +1,156 @@
+package org.plotbench.plot.product.internal.table;
+
+import java.util.Arrays;
+import org.plotbench.graphics.scene.Cells;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.List;
+import org.plotbench.data.NumberColumn;
+import org.plotbench.stats.Ranks;
+import org.plotbench.data.Refusal;
+import org.plotbench.graphics.scene.RowGroup;
+import java.util.stream.Stream;
+
+/**
+ * The combinations of levels that have rows, numbered with the outermost dimension slowest. So the cells of any node
+ * are a run of numbers, and absent combinations cost nothing.
+ */
+public final class CrossTable {
+  /** The most nodes, model cells or bins of a plot. */
+  public static final int MOST_CELLS = 1_000_000;
+
+  private final Terms terms;
+  private final List<Split> splits;
+  private final Cells cells;
+  private final int[] firstRows;
+  private final int[] counts;
+  private final double[] weights;
+  private final double total;
+
+  /** Numbers for the combinations, in their order; some may be unused. */
+  private record Keys(int count, IntUnaryOperator ofPosition) {}
+
+  /** Tabulates the rows of a formula. */
+  public CrossTable(Terms terms) {
+    this.terms = terms;
+    splits = terms.outermostFirst().stream().flatMap(term -> term.splits().stream()).toList();
+    int size = terms.frame().size();
+    Keys keys = keys(size);
+    IntUnaryOperator keyOf = keys.ofPosition();
+    IntToDoubleFunction weightOf = weightOf(terms);
+    int[] first = new int[keys.count()];
+    int[] count = new int[keys.count()];
+    double[] sum = new double[keys.count()];
+    for (int position = 0; position < size; position++) {
+      int key = keyOf.applyAsInt(position);
+      if (count[key]++ == 0) {
+        first[key] = position;
+      }
+      sum[key] += weightOf.applyAsDouble(position);
+    }
+    int[] used = IntStream.range(0, keys.count()).filter(key -> count[key] > 0).toArray();
+    int[] cellOfKey = new int[keys.count()];
+    IntStream.range(0, used.length).forEach(cell -> cellOfKey[used[cell]] = cell);
+    firstRows = Arrays.stream(used).map(key -> first[key]).toArray();
+    counts = Arrays.stream(used).map(key -> count[key]).toArray();
+    weights = Arrays.stream(used).mapToDouble(key -> sum[key]).toArray();
+    total = Arrays.stream(weights).sum();
+    if (!Double.isFinite(total)) {
+      throw new Refusal("The weights " + terms.weightLabel() + " are too large to add up.");
+    }
+    cells = Cells.of(terms.frame().rows(), used.length, position -> cellOfKey[keyOf.applyAsInt(position)]).weightedBy(weightOf);
+  }
+
+  /** The refusal of a table that is too large. */
+  public static Refusal tooLarge(String what) {
+    return new Refusal("The formula gives more than a million " + what + ". Use drop=TRUE for nested variables, bin for numbers, or fewer variables.");
+  }
+
+  private static IntToDoubleFunction weightOf(Terms terms) {
+    if (terms.weights().isEmpty()) {
+      return position -> 1;
+    }
+    double[] values = terms.weights().get().column().numbers();
+    return position -> values[position];
+  }
+
+  private Keys keys(int size) {
+    var keys = new Keys(1, position -> 0);
+    for (Term term : terms.outermostFirst()) {
+      List<Split> parts = term.splits();
+      int[] codes = new int[term.size()];
+      int radix = 1;
+      for (Split part : parts) {
+        Arrays.setAll(codes, level -> codes[level] * part.size() + part.codeOf(level));
+        radix *= part.size();
+      }
+      int factor = radix;
+      IntUnaryOperator outer = keys.ofPosition();
+      keys = (double) keys.count() * radix <= MOST_CELLS
+          ? new Keys(keys.count() * radix, position -> outer.applyAsInt(position) * factor + codes[term.levelAt(position)])
+          : ranked(NumberColumn.generate(size, position -> (double) outer.applyAsInt(position) * factor + codes[term.levelAt(position)]).numbers());
+    }
+    return keys;
+  }
+
+  /** Where there are too many combinations to count into an array, those that occur are found by sorting. */
+  private static Keys ranked(double[] keys) {
+    int[] ranks = new int[keys.length];
+    int count = 0;
+    double previous = -1;
+    for (int position : Ranks.order(keys)) {
+      count += keys[position] == previous ? 0 : 1;
+      previous = keys[position];
+      ranks[position] = count - 1;
+    }
+    if (count > MOST_CELLS) {
+      throw tooLarge("cells");
+    }
+    return new Keys(count, position -> ranks[position]);
+  }
+
+  public Terms terms() { return terms; }
+
+  /** The dimensions, outermost first. */
+  public List<Split> splits() { return splits; }
+
+  /** The division of the rows. */
+  public Cells cells() { return cells; }
+
+  /** The number of cells that have rows. */
+  public int size() { return counts.length; }
+
+  /** The weight of all rows. */
+  public double total() { return total; }
+
+  public int level(int cell, Term term) { return term.levelAt(firstRows[cell]); }
+
+  public int firstRow(int cell) { return firstRows[cell]; }
+
+  public int count(int cell) { return counts[cell]; }
+
+  public double weight(int cell) { return weights[cell]; }
+
+  /** The weight of each cell's rows, applied to a function of their position. */
+  public double[] sums(IntToDoubleFunction value) {
+    IntToDoubleFunction weightOf = weightOf(terms);
+    return cells.weightedBy(position -> weightOf.applyAsDouble(position) * value.applyAsDouble(position)).totals().weights();
+  }
+
+  /** The weight of each level of a variable. */
+  public double[] margin(Term term) {
+    double[] margin = new double[term.size()];
+    IntStream.range(0, size()).forEach(cell -> margin[level(cell, term)] += weights[cell]);
+    return margin;
+  }
+
+  /** The rows of each level of a variable. */
+  public List<RowGroup> rowsByLevel(Term term) {
+    int[] sizes = new int[term.size()];
+    IntStream.range(0, size()).forEach(cell -> sizes[level(cell, term)]++);
+    int[][] members = Arrays.stream(sizes).mapToObj(int[]::new).toArray(int[][]::new);
+    IntStream.range(0, size()).forEach(cell -> members[level(cell, term)][--sizes[level(cell, term)]] = cell);
+    return Stream.of(members).map(cells::group).toList();
+  }
+}
