@@ -32,8 +32,8 @@
   </extension>
   <extension point="org.eclipse.ui.views">
     <view id="org.plotbench.plot.product.view.prodplot" name="Product plot" category="org.plotbench.ui.plots"
-        allowMultiple="true" class="org.plotbench.ui/org.plotbench.ui.PlotView:prodplot"/>
+        allowMultiple="true" class="org.plotbench.ui/org.plotbench.ui.PlotLauncher:prodplot"/>
     <view id="org.plotbench.plot.product.view.fourfold" name="Fourfold display" category="org.plotbench.ui.plots"
-        allowMultiple="true" class="org.plotbench.ui/org.plotbench.ui.PlotView:fourfold"/>
+        allowMultiple="true" class="org.plotbench.ui/org.plotbench.ui.PlotLauncher:fourfold"/>
   </extension>
 </plugin>

@@ -13,22 +13,36 @@ public record Rect(double left, double right, double bottom, double top) {
   public static final Rect UNIT = new Rect(0, 1, 0, 1);
 
   /** The extent in x. */
-  public double width() { return right - left; }
+  public double width() {
+    return right - left;
+  }
 
   /** The extent in y. */
-  public double height() { return top - bottom; }
+  public double height() {
+    return top - bottom;
+  }
 
   /** The x of the middle. */
-  public double centreX() { return (left + right) / 2; }
+  public double centreX() {
+    return (left + right) / 2;
+  }
 
   /** The y of the middle. */
-  public double centreY() { return (bottom + top) / 2; }
+  public double centreY() {
+    return (bottom + top) / 2;
+  }
 
   /** This rectangle with x and y exchanged. */
-  public Rect transposed() { return new Rect(bottom, top, left, right); }
+  public Rect transposed() {
+    return new Rect(bottom, top, left, right);
+  }
 
   /** Where this rectangle lies if its unit square is another rectangle. */
   public Rect within(Rect parent) {
-    return new Rect(parent.left + left * parent.width(), parent.left + right * parent.width(), parent.bottom + bottom * parent.height(), parent.bottom + top * parent.height());
+    return new Rect(
+        parent.left + left * parent.width(),
+        parent.left + right * parent.width(),
+        parent.bottom + bottom * parent.height(),
+        parent.bottom + top * parent.height());
   }
 }

@@ -1,30 +1,78 @@
 package org.plotbench.plot.product.internal;
 
-import org.plotbench.options.ColourSpec;
 import java.util.List;
+import java.util.Optional;
+import org.plotbench.lang.declare.Types;
+import org.plotbench.options.ColourSpec;
 import org.plotbench.options.Option;
 import org.plotbench.options.OptionSet;
-import java.util.Optional;
-import org.plotbench.plot.product.internal.model.Residuals;
 import org.plotbench.options.StyleTypes;
-import org.plotbench.lang.declare.Types;
+import org.plotbench.plot.product.internal.model.Residuals;
 
 /** The matters of taste in product plots. */
 public final class ProductOptions implements OptionSet {
-  static final Option<List<Double>> OFFSET = Option.of("product.offset",
-      Types.NUMBER.where("", gap -> gap >= 0 && gap < 1).orMissing().map(gap -> gap.orElse(Double.NaN)).several("numbers from 0 to below 1, or NA", 1, 1000),
-      "NA", "The gap between children as a share of their parent: one number, or one for each divider; NA is the divider's own.");
-  static final Option<Boolean> SCALE_TO_LARGEST = Option.of("product.scale_max", Types.LOGICAL, "TRUE", "Whether the largest bar or fluctuation of a level fills its place.");
-  static final Option<Double> START = Option.of("product.start", Types.NUMBER, "0", "Where a polar plot starts, in degrees clockwise from twelve o'clock.");
-  static final Option<String> RADIUS = Option.of("product.radius", Types.keyword("sqrt", "linear"), "'sqrt'", "Whether the radius is a root, which keeps areas true, or linear, which favours the outer parts.");
-  static final Option<Residuals> RESIDUALS = Option.of("product.residuals", Types.keyword(Residuals.class), "'pearson'", "The kind of residual.");
-  static final Option<List<Double>> CUTOFFS = Option.of("product.cutoffs",
-      Types.POSITIVE.several("", 1, 20).where("up to 20 increasing numbers above 0", cutoffs -> cutoffs.equals(cutoffs.stream().sorted().distinct().toList())),
-      "c(2, 4)", "The sizes of residual at which the shading deepens.");
-  static final Option<Boolean> MARGINS = Option.of("product.margins", Types.LOGICAL, "FALSE", "Whether each variable gets a one-way spine with its totals along the edge.");
-  static final Option<Double> OPACITY = Option.of("product.alpha", Types.between(0, 1), "1", "The opacity of the cells.");
-  static final Option<Optional<ColourSpec>> BORDER = Option.of("product.colour", StyleTypes.COLOUR.orMissing(), "NA", "The colour of borders; NA chooses one that suits the plot.");
+  static final Option<List<Double>> OFFSET =
+      Option.of(
+          "product.offset",
+          Types.NUMBER
+              .where("", gap -> gap >= 0 && gap < 1)
+              .orMissing()
+              .map(gap -> gap.orElse(Double.NaN))
+              .several("numbers from 0 to below 1, or NA", 1, 1000),
+          "NA",
+          "The gap between children as a share of their parent: one number, or one for each divider; NA is the divider's own.");
+  static final Option<Boolean> SCALE_TO_LARGEST =
+      Option.of(
+          "product.scale_max",
+          Types.LOGICAL,
+          "TRUE",
+          "Whether the largest bar or fluctuation of a level fills its place.");
+  static final Option<Double> START =
+      Option.of(
+          "product.start",
+          Types.NUMBER,
+          "0",
+          "Where a polar plot starts, in degrees clockwise from twelve o'clock.");
+  static final Option<String> RADIUS =
+      Option.of(
+          "product.radius",
+          Types.keyword("sqrt", "linear"),
+          "'sqrt'",
+          "Whether the radius is a root, which keeps areas true, or linear, which favours the outer parts.");
+  static final Option<Residuals> RESIDUALS =
+      Option.of(
+          "product.residuals",
+          Types.keyword(Residuals.class),
+          "'pearson'",
+          "The kind of residual.");
+  static final Option<List<Double>> CUTOFFS =
+      Option.of(
+          "product.cutoffs",
+          Types.POSITIVE
+              .several("", 1, 20)
+              .where(
+                  "up to 20 increasing numbers above 0",
+                  cutoffs -> cutoffs.equals(cutoffs.stream().sorted().distinct().toList())),
+          "c(2, 4)",
+          "The sizes of residual at which the shading deepens.");
+  static final Option<Boolean> MARGINS =
+      Option.of(
+          "product.margins",
+          Types.LOGICAL,
+          "FALSE",
+          "Whether each variable gets a one-way spine with its totals along the edge.");
+  static final Option<Double> OPACITY =
+      Option.of("product.alpha", Types.between(0, 1), "1", "The opacity of the cells.");
+  static final Option<Optional<ColourSpec>> BORDER =
+      Option.of(
+          "product.colour",
+          StyleTypes.COLOUR.orMissing(),
+          "NA",
+          "The colour of borders; NA chooses one that suits the plot.");
 
   @Override
-  public List<Option<?>> options() { return List.of(OFFSET, SCALE_TO_LARGEST, START, RADIUS, RESIDUALS, CUTOFFS, MARGINS, OPACITY, BORDER); }
+  public List<Option<?>> options() {
+    return List.of(
+        OFFSET, SCALE_TO_LARGEST, START, RADIUS, RESIDUALS, CUTOFFS, MARGINS, OPACITY, BORDER);
+  }
 }

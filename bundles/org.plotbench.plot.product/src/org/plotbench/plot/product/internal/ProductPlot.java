@@ -1,73 +1,132 @@
 package org.plotbench.plot.product.internal;
 
 import java.util.ArrayList;
-import org.plotbench.plot.product.internal.draw.Captions;
-import java.util.stream.Collectors;
-import org.plotbench.plot.product.internal.draw.Colouring;
-import org.plotbench.plot.product.internal.table.CrossTable;
-import org.plotbench.plot.product.internal.label.Edges;
-import org.plotbench.plot.Figure;
-import java.util.function.Function;
-import org.plotbench.plot.product.internal.model.Generators;
-import java.util.stream.IntStream;
-import org.plotbench.plot.product.internal.layout.Layout;
 import java.util.List;
-import org.plotbench.plot.product.internal.model.LogLinearFit;
-import org.plotbench.plot.product.internal.draw.Look;
-import org.plotbench.plot.product.internal.model.Model;
-import org.plotbench.plot.product.internal.layout.Node;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.plotbench.data.Refusal;
+import org.plotbench.data.Spelling;
+import org.plotbench.lang.Value;
+import org.plotbench.plot.Figure;
 import org.plotbench.plot.Plot;
 import org.plotbench.plot.PlotCall;
 import org.plotbench.plot.PlotSignature;
-import org.plotbench.plot.product.internal.layout.Polar;
+import org.plotbench.plot.product.internal.draw.Captions;
+import org.plotbench.plot.product.internal.draw.Colouring;
+import org.plotbench.plot.product.internal.draw.Look;
 import org.plotbench.plot.product.internal.draw.ProductDrawing;
-import org.plotbench.data.Refusal;
 import org.plotbench.plot.product.internal.draw.Sieve;
-import org.plotbench.data.Spelling;
+import org.plotbench.plot.product.internal.label.Edges;
+import org.plotbench.plot.product.internal.layout.Layout;
+import org.plotbench.plot.product.internal.layout.Node;
+import org.plotbench.plot.product.internal.layout.Polar;
 import org.plotbench.plot.product.internal.layout.Step;
+import org.plotbench.plot.product.internal.model.Generators;
+import org.plotbench.plot.product.internal.model.LogLinearFit;
+import org.plotbench.plot.product.internal.model.Model;
+import org.plotbench.plot.product.internal.table.CrossTable;
 import org.plotbench.plot.product.internal.table.Term;
 import org.plotbench.plot.product.internal.table.Terms;
-import org.plotbench.lang.Value;
 
 /** {@code prodplot}: reads the call, and joins table, model, layout and picture. */
 public final class ProductPlot implements Plot {
   private static final PlotSignature SIGNATURE = ProductArguments.signature();
 
   @Override
-  public PlotSignature signature() { return SIGNATURE; }
+  public PlotSignature signature() {
+    return SIGNATURE;
+  }
 
   @Override
   public Figure compute(PlotCall call) {
     Value.Formula formula = call.get(ProductArguments.FORMULA);
-    var table = new CrossTable(Terms.read(call, formula, call.get(ProductArguments.WITHOUT_MISSING)));
-    List<Step> steps = Step.of(call.get(ProductArguments.DIVIDER).apply(table.splits().size()), call.get(ProductOptions.OFFSET), call.get(ProductArguments.COORDINATES).equals("polar"), table.splits(), call.catalogue());
+    var table =
+        new CrossTable(Terms.read(call, formula, call.get(ProductArguments.WITHOUT_MISSING)));
+    List<Step> steps =
+        Step.of(
+            call.get(ProductArguments.DIVIDER).apply(table.splits().size()),
+            call.get(ProductOptions.OFFSET),
+            call.get(ProductArguments.COORDINATES).equals("polar"),
+            table.splits(),
+            call.catalogue());
     Optional<Polar> polar = polar(call, steps);
     List<Captions.Item> text = call.find(ProductArguments.TEXT).orElse(List.of());
-    boolean byExpected = call.get(ProductArguments.AREA).equals("expected") | call.get(ProductArguments.SIEVE);
-    Optional<Model> model = model(call, table, byExpected || text.contains(Captions.Item.EXPECTED) || text.contains(Captions.Item.RESIDUAL));
-    var layout = new Layout(table, new Layout.Rules(steps, zoom(call, table), call.get(ProductArguments.DROP), call.get(ProductOptions.SCALE_TO_LARGEST), call.get(ProductArguments.CASCADE), call.get(ProductArguments.ASPECT), model.map(Model::fit), byExpected));
+    boolean byExpected =
+        call.get(ProductArguments.AREA).equals("expected") | call.get(ProductArguments.SIEVE);
+    Optional<Model> model =
+        model(
+            call,
+            table,
+            byExpected
+                || text.contains(Captions.Item.EXPECTED)
+                || text.contains(Captions.Item.RESIDUAL));
+    var layout =
+        new Layout(
+            table,
+            new Layout.Rules(
+                steps,
+                zoom(call, table),
+                call.get(ProductArguments.DROP),
+                call.get(ProductOptions.SCALE_TO_LARGEST),
+                call.get(ProductArguments.CASCADE),
+                call.get(ProductArguments.ASPECT),
+                model.map(Model::fit),
+                byExpected));
     var fill = new Fill(call, layout);
     var edits = new Edits(call, layout, model);
-    Figure.Builder figure = call.figure().rows(table.cells().rows()).name(table.terms().all().stream().map(Term::label).collect(Collectors.joining(" × ")));
+    Figure.Builder figure =
+        call.figure()
+            .rows(table.cells().rows())
+            .name(table.terms().all().stream().map(Term::label).collect(Collectors.joining(" × ")));
     ProductTables.addTo(figure, layout, polar, model, fill::mean);
     edits.forFigure().forEach(figure::action);
     if (layout.root().isEmpty()) {
-      return figure.emptyPage(layout.root().count() == 0 ? "There are no rows to show." : "All weights are 0, so there is nothing to show.").build();
+      return figure
+          .emptyPage(
+              layout.root().count() == 0
+                  ? "There are no rows to show."
+                  : "All weights are 0, so there is nothing to show.")
+          .build();
     }
     Look look = Looks.of(call, layout, polar, model, fill);
-    boolean keepsShape = call.arguments().expression(ProductArguments.ASPECT).isPresent() || steps.stream().anyMatch(step -> step.divider().dependsOnShape());
-    var edges = new Edges(call, layout, look, polar.isPresent(), keepsShape && polar.isEmpty() ? layout.rules().aspect() : Double.NaN, call.get(ProductOptions.MARGINS));
+    boolean keepsShape =
+        call.arguments().expression(ProductArguments.ASPECT).isPresent()
+            || steps.stream().anyMatch(step -> step.divider().dependsOnShape());
+    var edges =
+        new Edges(
+            call,
+            layout,
+            look,
+            polar.isPresent(),
+            keepsShape && polar.isEmpty() ? layout.rules().aspect() : Double.NaN,
+            call.get(ProductOptions.MARGINS));
     look.colouring().legends().forEach(figure::legend);
     if (call.get(ProductArguments.SIEVE)) {
       figure.legend(Sieve.legend());
     }
     model.ifPresent(fitted -> figure.legend(Colouring.describe(fitted.fit())));
-    return figure.subtitle(subtitle(layout, look, edges)).page(new ProductDrawing(layout, look, new Captions(table, model, text, fill::describe, edits::forNode), polar, edges)).build();
+    return figure
+        .subtitle(subtitle(layout, look, edges))
+        .page(
+            new ProductDrawing(
+                layout,
+                look,
+                new Captions(table, model, text, fill::describe, edits::forNode),
+                polar,
+                edges))
+        .build();
   }
 
   private static Optional<Polar> polar(PlotCall call, List<Step> steps) {
-    var polar = new Polar(call.get(ProductArguments.THETA).equals("x"), call.get(ProductOptions.START), call.get(ProductArguments.ARC), call.get(ProductArguments.RINGS), call.get(ProductOptions.RADIUS).equals("linear"));
+    var polar =
+        new Polar(
+            call.get(ProductArguments.THETA).equals("x"),
+            call.get(ProductOptions.START),
+            call.get(ProductArguments.ARC),
+            call.get(ProductArguments.RINGS),
+            call.get(ProductOptions.RADIUS).equals("linear"));
     if (call.get(ProductArguments.COORDINATES).equals("cartesian")) {
       if (polar.rings()) {
         throw new Refusal("rings needs coord=\"polar\".");
@@ -75,11 +134,13 @@ public final class ProductPlot implements Plot {
       return Optional.empty();
     }
     if (call.get(ProductArguments.CASCADE) > 0) {
-      throw new Refusal("cascade cannot be used in polar coordinates; rings=TRUE shows the parents there.");
+      throw new Refusal(
+          "cascade cannot be used in polar coordinates; rings=TRUE shows the parents there.");
     }
     String spine = polar.angleFromX() ? "hspine" : "vspine";
     if (polar.rings() && !steps.stream().allMatch(step -> step.name().equals(spine))) {
-      throw new Refusal("rings needs every divider to be \"" + spine + "\", the spine along the angle.");
+      throw new Refusal(
+          "rings needs every divider to be \"" + spine + "\", the spine along the angle.");
     }
     return Optional.of(polar);
   }
@@ -90,8 +151,13 @@ public final class ProductPlot implements Plot {
       return Optional.empty();
     }
     List<Term> terms = table.terms().all();
-    Generators generators = given.map(model -> model.apply(terms)).orElseGet(() -> Generators.named(terms, "mutual"));
-    return Optional.of(new Model(new LogLinearFit(table, generators, call.notes()), call.get(ProductOptions.RESIDUALS), call.get(ProductOptions.CUTOFFS)));
+    Generators generators =
+        given.map(model -> model.apply(terms)).orElseGet(() -> Generators.named(terms, "mutual"));
+    return Optional.of(
+        new Model(
+            new LogLinearFit(table, generators, call.notes()),
+            call.get(ProductOptions.RESIDUALS),
+            call.get(ProductOptions.CUTOFFS)));
   }
 
   private static List<Integer> zoom(PlotCall call, CrossTable table) {
@@ -108,19 +174,33 @@ public final class ProductPlot implements Plot {
       if (level < 0) {
         throw Spelling.unknown("level of " + term.name() + " in zoom:", path.get(depth), names);
       }
-      table.splits().stream().filter(split -> split.term() == term).forEach(split -> codes.add(split.codeOf(level)));
+      table.splits().stream()
+          .filter(split -> split.term() == term)
+          .forEach(split -> codes.add(split.codeOf(level)));
     }
     return codes;
   }
 
-  /** Says what no axis says: the node zoomed into, the variables named inside, and what area stands for. */
+  /**
+   * Says what no axis says: the node zoomed into, the variables named inside, and what area stands
+   * for.
+   */
   private static String subtitle(Layout layout, Look look, Edges edges) {
     Terms terms = layout.table().terms();
     List<String> parts = new ArrayList<>();
-    layout.root().terms().forEach(term -> parts.add(term.label() + ": " + layout.root().nameIn(term)));
+    layout
+        .root()
+        .terms()
+        .forEach(term -> parts.add(term.label() + ": " + layout.root().nameIn(term)));
     if (!edges.unnamed().isEmpty()) {
       Node cell = look.innermost().nodes().get(0);
-      parts.add(terms.weightLabel() + " by " + terms.all().stream().filter(term -> layout.root().levelOf(term) < 0 && cell.levelOf(term) >= 0).map(Term::label).collect(Collectors.joining(" within ")));
+      parts.add(
+          terms.weightLabel()
+              + " by "
+              + terms.all().stream()
+                  .filter(term -> layout.root().levelOf(term) < 0 && cell.levelOf(term) >= 0)
+                  .map(Term::label)
+                  .collect(Collectors.joining(" within ")));
     }
     if (layout.rules().byExpected()) {
       parts.add("Areas show what the model expects");

@@ -1,17 +1,18 @@
 package org.plotbench.plot.product.internal.divide;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.plotbench.plot.product.Divider;
 import org.plotbench.plot.product.Division;
-import java.util.List;
 import org.plotbench.plot.product.Piece;
-import org.plotbench.stats.Ranks;
 import org.plotbench.plot.product.Rect;
-import java.util.stream.Stream;
+import org.plotbench.stats.Ranks;
 
 /**
- * Bruls, Huizing and van Wijk, "Squarified Treemaps": children go by decreasing share into strips along the shorter
- * side of what is free, and a strip ends when one more child would make its worst shape worse. Linear after the sort.
+ * Bruls, Huizing and van Wijk, "Squarified Treemaps": children go by decreasing share into strips
+ * along the shorter side of what is free, and a strip ends when one more child would make its worst
+ * shape worse. Linear after the sort.
  */
 public final class SquarifiedTiles implements Divider {
   private static final double SLACK = 1 + 1e-9;
@@ -19,9 +20,15 @@ public final class SquarifiedTiles implements Divider {
 
   @Override
   public List<Piece> divide(Division division) {
-    int[] order = Ranks.order(division.children().stream().mapToDouble(child -> 0 - child.share()).toArray());
-    double[] shares = Arrays.stream(order).mapToDouble(child -> division.children().get(child).share()).filter(share -> share > 0).toArray();
-    // Summed from the smallest, so that the last children are not lost in the rounding of the first.
+    int[] order =
+        Ranks.order(division.children().stream().mapToDouble(child -> 0 - child.share()).toArray());
+    double[] shares =
+        Arrays.stream(order)
+            .mapToDouble(child -> division.children().get(child).share())
+            .filter(share -> share > 0)
+            .toArray();
+    // Summed from the smallest, so that the last children are not lost in the rounding of the
+    // first.
     double[] remaining = new double[shares.length + 1];
     for (int rank = shares.length - 1; rank >= 0; rank--) {
       remaining[rank] = remaining[rank + 1] + shares[rank];
@@ -34,7 +41,8 @@ public final class SquarifiedTiles implements Divider {
       double width = free.width() * division.width();
       double height = free.height() * division.height();
       boolean alongLeft = width * SLACK >= height;
-      int end = stripEnd(shares, first, remaining[first] * (alongLeft ? height / width : width / height));
+      int end =
+          stripEnd(shares, first, remaining[first] * (alongLeft ? height / width : width / height));
       double strip = Arrays.stream(shares, first, end).sum();
       double thickness = Math.min(1, strip / remaining[first]);
       double start = 0;
@@ -54,7 +62,8 @@ public final class SquarifiedTiles implements Divider {
     double worst = Double.POSITIVE_INFINITY;
     for (int end = first; end < shares.length; end++) {
       sum += shares[end];
-      double ratio = Math.max(square * shares[first] / (sum * sum), sum * sum / (square * shares[end]));
+      double ratio =
+          Math.max(square * shares[first] / (sum * sum), sum * sum / (square * shares[end]));
       if (ratio > worst * SLACK) {
         return end;
       }
@@ -64,8 +73,12 @@ public final class SquarifiedTiles implements Divider {
   }
 
   @Override
-  public Divider.Arrangement arrangement(double width, double height) { return Divider.Arrangement.FREE; }
+  public Divider.Arrangement arrangement(double width, double height) {
+    return Divider.Arrangement.FREE;
+  }
 
   @Override
-  public boolean dependsOnShape() { return true; }
+  public boolean dependsOnShape() {
+    return true;
+  }
 }

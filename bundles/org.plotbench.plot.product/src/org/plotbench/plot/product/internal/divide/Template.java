@@ -1,10 +1,10 @@
 package org.plotbench.plot.product.internal.divide;
 
-import org.plotbench.lang.syntax.Expr;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.plotbench.lang.Value;
+import org.plotbench.lang.syntax.Expr;
 
 /**
  * A rule that names dividers for any number of variables.
@@ -14,10 +14,19 @@ import org.plotbench.lang.Value;
  */
 public record Template(Kind kind, boolean vertical) implements Value.Custom {
   /** The rules, named as in calls. */
-  public enum Kind { MOSAIC, STACKED, NESTED, DDECKER, FLUCTS, EQUALBINS }
+  public enum Kind {
+    MOSAIC,
+    STACKED,
+    NESTED,
+    DDECKER,
+    FLUCTS,
+    EQUALBINS
+  }
 
   /** A rule in its usual direction. */
-  public static Template of(Kind kind) { return new Template(kind, kind == Kind.MOSAIC); }
+  public static Template of(Kind kind) {
+    return new Template(kind, kind == Kind.MOSAIC);
+  }
 
   /** The dividers for so many variables, innermost first. */
   public List<String> dividers(int variables) {
@@ -40,11 +49,18 @@ public record Template(Kind kind, boolean vertical) implements Value.Custom {
   }
 
   @Override
-  public Expr toExpr() { return Expr.call(kind.name().toLowerCase(Locale.ROOT), new Expr.TextLiteral(vertical ? "v" : "h")); }
+  public Expr toExpr() {
+    return Expr.call(
+        kind.name().toLowerCase(Locale.ROOT), new Expr.TextLiteral(vertical ? "v" : "h"));
+  }
 
   @Override
-  public String print() { return toExpr().source(); }
+  public String print() {
+    return toExpr().source();
+  }
 
   @Override
-  public String describe() { return "the template " + print(); }
+  public String describe() {
+    return "the template " + print();
+  }
 }

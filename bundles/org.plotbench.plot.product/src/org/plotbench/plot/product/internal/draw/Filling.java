@@ -1,7 +1,7 @@
 package org.plotbench.plot.product.internal.draw;
 
-import org.plotbench.graphics.scene.Canvas;
 import java.util.List;
+import org.plotbench.graphics.scene.Canvas;
 
 /** What cells hold besides their colour: a mesh, a picture or another plot. */
 public interface Filling {
@@ -9,5 +9,7 @@ public interface Filling {
   void draw(Canvas canvas, List<Patch> cells);
 
   /** What the reader must know of it at this size; empty if nothing. */
-  default String remark(List<Patch> cells) { return ""; }
+  default String remark(List<Patch> cells) {
+    return "";
+  }
 }

@@ -1,19 +1,19 @@
 package org.plotbench.plot.product.internal.draw;
 
+import java.awt.Shape;
+import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
-import org.plotbench.graphics.Box;
-import org.plotbench.graphics.scene.Canvas;
-import org.plotbench.graphics.Colour;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.plotbench.graphics.scene.Mark;
-import org.plotbench.plot.product.internal.layout.Node;
-import org.plotbench.graphics.scene.Region;
-import java.awt.geom.RoundRectangle2D;
 import org.plotbench.data.RowIndex;
-import java.awt.Shape;
+import org.plotbench.graphics.Box;
+import org.plotbench.graphics.Colour;
+import org.plotbench.graphics.scene.Canvas;
+import org.plotbench.graphics.scene.Mark;
+import org.plotbench.graphics.scene.Region;
 import org.plotbench.graphics.scene.Text;
+import org.plotbench.plot.product.internal.layout.Node;
 
 /** The texts inside a plot at one size. A text is only taken where no other stands. */
 public final class Lettering {
@@ -25,9 +25,13 @@ public final class Lettering {
   private final List<Mark> headings = new ArrayList<>();
   private final RowIndex rows;
 
-  Lettering(RowIndex rows) { this.rows = rows; }
+  Lettering(RowIndex rows) {
+    this.rows = rows;
+  }
 
-  public boolean isFree(Box box) { return taken.size() < MOST_TEXTS && taken.stream().noneMatch(box.inset(0.01)::overlaps); }
+  public boolean isFree(Box box) {
+    return taken.size() < MOST_TEXTS && taken.stream().noneMatch(box.inset(0.01)::overlaps);
+  }
 
   /** Writes lines in a node's cell, if there is room for all of them. */
   public boolean write(Node node, List<Text> lines) {
@@ -43,18 +47,27 @@ public final class Lettering {
   public boolean head(Node node, Text name) {
     Box text = name.bounds();
     double pad = 0.25 * name.style().size();
-    var plate = new Box(text.left() - pad, text.top() - 1, text.width() + 2 * pad, text.height() + 2);
+    var plate =
+        new Box(text.left() - pad, text.top() - 1, text.width() + 2 * pad, text.height() + 2);
     if (name.shown().isEmpty() || !isFree(plate)) {
       return false;
     }
     taken.add(plate);
-    headings.addAll(List.of(new Mark.Filled(new RoundRectangle2D.Double(plate.left(), plate.top(), plate.width(), plate.height(), 4, 4), Colour.WHITE), name));
+    headings.addAll(
+        List.of(
+            new Mark.Filled(
+                new RoundRectangle2D.Double(
+                    plate.left(), plate.top(), plate.width(), plate.height(), 4, 4),
+                Colour.WHITE),
+            name));
     above.add(Region.name(plate.shape(), name.whole(), node.rows()));
     return true;
   }
 
   /** Adds a mark outside the cells. */
-  public void add(Mark mark) { above.add(mark); }
+  public void add(Mark mark) {
+    above.add(mark);
+  }
 
   void draw(Canvas canvas) {
     inCells.values().forEach(lines -> lines.forEach(canvas::add));
@@ -68,7 +81,13 @@ public final class Lettering {
   /** Writes a cell's lines again where the selection has covered them. */
   void highlight(Canvas canvas, Node node, Shape covered) {
     for (Text line : inCells.getOrDefault(node, List.of())) {
-      canvas.clipped(covered, inside -> inside.add(Text.at(line.shown(), line.x(), line.y(), line.style().withColour(Colour.WHITE)).anchored(line.across(), line.down()).turned(line.degrees())));
+      canvas.clipped(
+          covered,
+          inside ->
+              inside.add(
+                  Text.at(line.shown(), line.x(), line.y(), line.style().withColour(Colour.WHITE))
+                      .anchored(line.across(), line.down())
+                      .turned(line.degrees())));
     }
   }
 }

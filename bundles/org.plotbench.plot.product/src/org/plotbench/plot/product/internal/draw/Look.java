@@ -1,11 +1,11 @@
 package org.plotbench.plot.product.internal.draw;
 
+import java.util.List;
+import java.util.Optional;
 import org.plotbench.graphics.Colour;
 import org.plotbench.plot.product.internal.layout.Level;
-import java.util.List;
-import org.plotbench.plot.product.internal.model.Model;
 import org.plotbench.plot.product.internal.layout.Node;
-import java.util.Optional;
+import org.plotbench.plot.product.internal.model.Model;
 
 /**
  * How a layout is painted.
@@ -18,14 +18,29 @@ import java.util.Optional;
  * @param shadedBy the model whose residuals the colours show, if they do
  * @param fillings what the innermost cells hold besides
  */
-public record Look(List<Level> drawn, boolean allFilled, Colouring colouring, double opacity, Optional<Colour> border, Optional<Model> shadedBy, List<Filling> fillings) {
+public record Look(
+    List<Level> drawn,
+    boolean allFilled,
+    Colouring colouring,
+    double opacity,
+    Optional<Colour> border,
+    Optional<Model> shadedBy,
+    List<Filling> fillings) {
   /** The innermost level that is drawn. */
-  public Level innermost() { return drawn.get(drawn.size() - 1); }
+  public Level innermost() {
+    return drawn.get(drawn.size() - 1);
+  }
 
-  public boolean isFilled(Node node) { return allFilled || node.level() == innermost().number(); }
+  public boolean isFilled(Node node) {
+    return allFilled || node.level() == innermost().number();
+  }
 
-  public Colour colourOf(Node node) { return colouring.colourOf().apply(node).faded(opacity); }
+  public Colour colourOf(Node node) {
+    return colouring.colourOf().apply(node).faded(opacity);
+  }
 
   /** Whether the cells hold plots, which then show the selection themselves. */
-  public boolean hasPlots() { return fillings.stream().anyMatch(EmbeddedPlots.class::isInstance); }
+  public boolean hasPlots() {
+    return fillings.stream().anyMatch(EmbeddedPlots.class::isInstance);
+  }
 }

@@ -1,21 +1,21 @@
 package org.plotbench.plot.product.internal.draw;
 
-import java.util.ArrayList;
 import java.awt.BasicStroke;
-import org.plotbench.graphics.Box;
-import org.plotbench.graphics.scene.Canvas;
-import org.plotbench.graphics.Colour;
-import java.util.Comparator;
-import org.plotbench.plot.product.Divider;
-import java.awt.geom.Ellipse2D;
-import org.plotbench.plot.product.internal.layout.Layout;
-import org.plotbench.graphics.chart.Legend;
-import org.plotbench.plot.product.internal.layout.Level;
-import java.util.List;
-import org.plotbench.plot.product.internal.layout.Node;
-import org.plotbench.graphics.Pen;
-import org.plotbench.graphics.scene.Region;
 import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.plotbench.graphics.Box;
+import org.plotbench.graphics.Colour;
+import org.plotbench.graphics.Pen;
+import org.plotbench.graphics.chart.Legend;
+import org.plotbench.graphics.scene.Canvas;
+import org.plotbench.graphics.scene.Region;
+import org.plotbench.plot.product.Divider;
+import org.plotbench.plot.product.internal.layout.Layout;
+import org.plotbench.plot.product.internal.layout.Level;
+import org.plotbench.plot.product.internal.layout.Node;
 
 /** Paints the nodes of a layout at one size, each with the region that links it. */
 final class NodePainter {
@@ -36,39 +36,72 @@ final class NodePainter {
     this.captions = captions;
     this.projection = projection;
     ringed = projection instanceof Projection.Disc disc && disc.polar().rings();
-    grids = layout.levels().stream().filter(level -> level.arrangement() == Divider.Arrangement.GRID && level.number() <= look.innermost().number()).limit(1).toList();
+    grids =
+        layout.levels().stream()
+            .filter(
+                level ->
+                    level.arrangement() == Divider.Arrangement.GRID
+                        && level.number() <= look.innermost().number())
+            .limit(1)
+            .toList();
     for (Level level : layout.levels().subList(0, layout.levels().indexOf(look.innermost()) + 1)) {
       boolean drawn = look.drawn().stream().anyMatch(each -> each == level);
       for (Node node : level.nodes()) {
         if (node.isEmpty() ? !node.isInEmptyParent() : drawn) {
-          (node.isEmpty() ? empty : patches).add(Patch.of(node, projection instanceof Projection.Disc disc ? disc.polar().rectOf(node, layout) : node.area(), projection));
+          (node.isEmpty() ? empty : patches)
+              .add(
+                  Patch.of(
+                      node,
+                      projection instanceof Projection.Disc disc
+                          ? disc.polar().rectOf(node, layout)
+                          : node.area(),
+                      projection));
         }
       }
     }
   }
 
   /** The nodes that are drawn with an area, outermost first. */
-  List<Patch> patches() { return patches; }
+  List<Patch> patches() {
+    return patches;
+  }
 
-  private List<Patch> cells() { return patches.stream().filter(this::isInnermost).toList(); }
+  private List<Patch> cells() {
+    return patches.stream().filter(this::isInnermost).toList();
+  }
 
-  private boolean isInnermost(Patch patch) { return patch.node().level() == look.innermost().number(); }
+  private boolean isInnermost(Patch patch) {
+    return patch.node().level() == look.innermost().number();
+  }
 
   /** The keys to what the picture shows at this size only. */
   List<Legend.Key> keys() {
     List<Legend.Key> keys = new ArrayList<>();
-    look.fillings().stream().map(filling -> filling.remark(cells())).filter(remark -> !remark.isEmpty()).forEach(remark -> keys.add(Legend.Key.remark(remark)));
+    look.fillings().stream()
+        .map(filling -> filling.remark(cells()))
+        .filter(remark -> !remark.isEmpty())
+        .forEach(remark -> keys.add(Legend.Key.remark(remark)));
     if (!empty.isEmpty()) {
-      keys.add(Legend.Key.of("empty", (canvas, box) -> hollow(canvas, circle(canvas, box.centreX(), box.centreY()))));
+      keys.add(
+          Legend.Key.of(
+              "empty",
+              (canvas, box) -> hollow(canvas, circle(canvas, box.centreX(), box.centreY()))));
     }
     if (patches.stream().anyMatch(patch -> patch.tiny() && look.isFilled(patch.node()))) {
-      keys.add(Legend.Key.of("too thin to see, so drawn larger", (canvas, box) -> canvas.stroke(new Box(box.left() + 2, box.centreY() - 1, box.width() - 4, 2).shape(), TINY)));
+      keys.add(
+          Legend.Key.of(
+              "too thin to see, so drawn larger",
+              (canvas, box) ->
+                  canvas.stroke(
+                      new Box(box.left() + 2, box.centreY() - 1, box.width() - 4, 2).shape(),
+                      TINY)));
     }
     return keys;
   }
 
   void paint(Canvas canvas, Lettering lettering) {
-    grids.forEach(grid -> grid.nodes().forEach(node -> canvas.fill(projection.shape(node.place()), PLACE)));
+    grids.forEach(
+        grid -> grid.nodes().forEach(node -> canvas.fill(projection.shape(node.place()), PLACE)));
     List<Patch> filled = patches.stream().filter(patch -> look.isFilled(patch.node())).toList();
     for (Patch patch : filled) {
       canvas.fill(patch.shape(), look.colourOf(patch.node()));
@@ -78,7 +111,9 @@ final class NodePainter {
     }
     List<Patch> cells = cells();
     // Regions of cells lie beneath embedded plots, whose own marks the pointer should find first.
-    patches.stream().sorted(Comparator.comparing(Patch::tiny)).forEach(patch -> canvas.add(region(patch, lettering)));
+    patches.stream()
+        .sorted(Comparator.comparing(Patch::tiny))
+        .forEach(patch -> canvas.add(region(patch, lettering)));
     look.fillings().forEach(filling -> filling.draw(canvas, cells));
     cells.forEach(cell -> outline(canvas, cell));
     for (int index = patches.size() - 1; index >= 0; index--) {
@@ -93,7 +128,12 @@ final class NodePainter {
     for (Patch patch : empty) {
       Shape circle = circle(canvas, patch.centre().getX(), patch.centre().getY());
       hollow(canvas, circle);
-      canvas.add(described(Region.of(Box.around(circle).inset(-1).shape(), patch.node().rows()), patch.node()).highlightedBy((above, share) -> above.stroke(circle, Pen.of(Colour.SELECTION, 1.5))));
+      canvas.add(
+          described(
+                  Region.of(Box.around(circle).inset(-1).shape(), patch.node().rows()),
+                  patch.node())
+              .highlightedBy(
+                  (above, share) -> above.stroke(circle, Pen.of(Colour.SELECTION, 1.5))));
     }
     lettering.draw(canvas);
   }
@@ -121,34 +161,56 @@ final class NodePainter {
     if (look.shadedBy().isPresent() && look.isFilled(node)) {
       return Colouring.residualPen(node.weight() - node.expected() * (1 - 1e-9));
     }
-    Level level = look.drawn().stream().filter(each -> each.number() == node.level()).findFirst().orElseThrow();
+    Level level =
+        look.drawn().stream()
+            .filter(each -> each.number() == node.level())
+            .findFirst()
+            .orElseThrow();
     if (look.isFilled(node)) {
       boolean pale = look.colourOf(node).lightness() > 0.93;
       return Pen.of(pale ? Colour.FRAME : Colour.WHITE, pale ? 0.7 : 0.8);
     }
     // Where children touch, white lines read as gaps; elsewhere a line holds each family together.
-    boolean touching = level.step().offset() == 0 && look.innermost().step().offset() == 0 || level.arrangement() == Divider.Arrangement.FREE && level.step().offset() == 0;
-    if (touching && !level.step().divider().isBar() && look.fillings().isEmpty() && look.shadedBy().isEmpty()) {
+    boolean touching =
+        level.step().offset() == 0 && look.innermost().step().offset() == 0
+            || level.arrangement() == Divider.Arrangement.FREE && level.step().offset() == 0;
+    if (touching
+        && !level.step().divider().isBar()
+        && look.fillings().isEmpty()
+        && look.shadedBy().isEmpty()) {
       return Pen.of(Colour.WHITE, 1 + 2 * fromInside);
     }
-    return Pen.of(Colour.FRAME.faded(look.shadedBy().isPresent() ? 0.35 : 0.6), 0.5 + 0.3 * fromInside);
+    return Pen.of(
+        Colour.FRAME.faded(look.shadedBy().isPresent() ? 0.35 : 0.6), 0.5 + 0.3 * fromInside);
   }
 
   private Region region(Patch patch, Lettering lettering) {
     Node node = patch.node();
-    Shape area = patch.tiny() ? new BasicStroke(3).createStrokedShape(patch.shape()) : patch.shape();
+    Shape area =
+        patch.tiny() ? new BasicStroke(3).createStrokedShape(patch.shape()) : patch.shape();
     if (!ringed && !isInnermost(patch) || look.hasPlots()) {
       return described(Region.name(area, "", node.rows()), node);
     }
-    return described(Region.of(area, node.rows()), node).highlightedBy((canvas, share) -> {
-      Shape part = patch.part(share.fraction());
-      canvas.fill(part, Colour.SELECTION.faded(look.fillings().isEmpty() ? 0.92 : 0.45));
-      if (look.shadedBy().isPresent()) {
-        canvas.clipped(patch.shape(), inside -> inside.stroke(patch.shape(), Pen.of(look.colourOf(node), Math.min(10, 0.4 * Math.min(patch.width(), patch.height())))));
-      }
-      lettering.highlight(canvas, node, part);
-    });
+    return described(Region.of(area, node.rows()), node)
+        .highlightedBy(
+            (canvas, share) -> {
+              Shape part = patch.part(share.fraction());
+              canvas.fill(part, Colour.SELECTION.faded(look.fillings().isEmpty() ? 0.92 : 0.45));
+              if (look.shadedBy().isPresent()) {
+                canvas.clipped(
+                    patch.shape(),
+                    inside ->
+                        inside.stroke(
+                            patch.shape(),
+                            Pen.of(
+                                look.colourOf(node),
+                                Math.min(10, 0.4 * Math.min(patch.width(), patch.height())))));
+              }
+              lettering.highlight(canvas, node, part);
+            });
   }
 
-  private Region described(Region region, Node node) { return region.describedBy(() -> captions.tooltip(node)).offering(() -> captions.actions(node)); }
+  private Region described(Region region, Node node) {
+    return region.describedBy(() -> captions.tooltip(node)).offering(() -> captions.actions(node));
+  }
 }

@@ -1,30 +1,30 @@
 package org.plotbench.plot.product.internal.draw;
 
-import java.util.ArrayList;
-import org.plotbench.data.AtomicFile;
-import org.plotbench.graphics.Box;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
-import org.plotbench.graphics.scene.Canvas;
-import org.plotbench.data.Column;
-import org.plotbench.plot.product.internal.table.CrossTable;
-import org.plotbench.lang.FileAccess;
-import java.util.HashMap;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.plotbench.graphics.scene.Mark;
-import org.plotbench.plot.product.internal.layout.Node;
-import org.plotbench.data.Notes;
-import org.plotbench.data.Progress;
-import org.plotbench.data.Refusal;
-
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.MemoryCacheImageInputStream;
+import org.plotbench.data.AtomicFile;
+import org.plotbench.data.Column;
+import org.plotbench.data.Notes;
+import org.plotbench.data.Progress;
+import org.plotbench.data.Refusal;
+import org.plotbench.graphics.Box;
+import org.plotbench.graphics.scene.Canvas;
+import org.plotbench.graphics.scene.Mark;
+import org.plotbench.lang.FileAccess;
+import org.plotbench.plot.product.internal.layout.Node;
+import org.plotbench.plot.product.internal.table.CrossTable;
+
 /** Fills each cell with the picture that its first row names. */
 public final class Pictures implements Filling {
   private static final double MOST_PIXELS = 4e7;
@@ -36,24 +36,33 @@ public final class Pictures implements Filling {
   public Pictures(CrossTable table, List<Node> nodes, Column paths, FileAccess files, Notes notes) {
     Map<String, List<Node>> byFile = new LinkedHashMap<>();
     for (Node node : nodes) {
-      node.cells().map(table::firstRow).min().stream().filter(row -> !paths.isMissing(row)).forEach(row -> byFile.computeIfAbsent(paths.text(row), file -> new ArrayList<>()).add(node));
+      node.cells().map(table::firstRow).min().stream()
+          .filter(row -> !paths.isMissing(row))
+          .forEach(
+              row -> byFile.computeIfAbsent(paths.text(row), file -> new ArrayList<>()).add(node));
     }
     int side = (int) Math.max(16, Math.min(LONGEST_SIDE, Math.sqrt(MOST_PIXELS / byFile.size())));
     List<String> failures = new ArrayList<>();
-    byFile.forEach((file, users) -> {
-      Progress.checkCancelled();
-      try {
-        BufferedImage picture = decode(files.attachment(file), side);
-        users.forEach(node -> pictures.put(node, picture));
-      } catch (IOException e) {
-        failures.add(file + " (" + AtomicFile.reason(e) + ")");
-      } catch (Refusal | IllegalArgumentException | IndexOutOfBoundsException e) {
-        // The decoders report some kinds of damage by unchecked exceptions.
-        failures.add(file + " (" + e.getMessage() + ")");
-      }
-    });
+    byFile.forEach(
+        (file, users) -> {
+          Progress.checkCancelled();
+          try {
+            BufferedImage picture = decode(files.attachment(file), side);
+            users.forEach(node -> pictures.put(node, picture));
+          } catch (IOException e) {
+            failures.add(file + " (" + AtomicFile.reason(e) + ")");
+          } catch (Refusal | IllegalArgumentException | IndexOutOfBoundsException e) {
+            // The decoders report some kinds of damage by unchecked exceptions.
+            failures.add(file + " (" + e.getMessage() + ")");
+          }
+        });
     if (!failures.isEmpty()) {
-      notes.add("image: " + Notes.count(failures.size(), "picture") + " could not be read: " + failures.get(0) + (failures.size() > 1 ? " and others." : "."));
+      notes.add(
+          "image: "
+              + Notes.count(failures.size(), "picture")
+              + " could not be read: "
+              + failures.get(0)
+              + (failures.size() > 1 ? " and others." : "."));
     }
   }
 
@@ -83,10 +92,21 @@ public final class Pictures implements Filling {
       BufferedImage picture = pictures.get(cell.node());
       if (picture != null) {
         Box box = cell.bounds();
-        double scale = Math.max(box.width() / picture.getWidth(), box.height() / picture.getHeight());
+        double scale =
+            Math.max(box.width() / picture.getWidth(), box.height() / picture.getHeight());
         double width = scale * picture.getWidth();
         double height = scale * picture.getHeight();
-        canvas.clipped(cell.shape(), inside -> inside.add(new Mark.Picture(picture, new Box(box.centreX() - width / 2, box.centreY() - height / 2, width, height))));
+        canvas.clipped(
+            cell.shape(),
+            inside ->
+                inside.add(
+                    new Mark.Picture(
+                        picture,
+                        new Box(
+                            box.centreX() - width / 2,
+                            box.centreY() - height / 2,
+                            width,
+                            height))));
       }
     }
   }

@@ -1,22 +1,24 @@
 package org.plotbench.plot.product.internal.draw;
 
 import java.util.ArrayList;
-import org.plotbench.graphics.Box;
-import org.plotbench.graphics.scene.Canvas;
-import org.plotbench.plot.product.internal.label.CellLabels;
-import org.plotbench.graphics.Colour;
-import org.plotbench.graphics.scene.Drawing;
-import org.plotbench.plot.product.internal.label.Edges;
-import org.plotbench.plot.product.internal.layout.Layout;
-import org.plotbench.graphics.chart.Legend;
 import java.util.List;
-import org.plotbench.plot.product.internal.label.Margins;
 import java.util.Optional;
-import org.plotbench.plot.product.internal.layout.Polar;
-import org.plotbench.plot.product.internal.label.SectorLabels;
+import org.plotbench.graphics.Box;
+import org.plotbench.graphics.Colour;
 import org.plotbench.graphics.Side;
+import org.plotbench.graphics.chart.Legend;
+import org.plotbench.graphics.scene.Canvas;
+import org.plotbench.graphics.scene.Drawing;
+import org.plotbench.plot.product.internal.label.CellLabels;
+import org.plotbench.plot.product.internal.label.Edges;
+import org.plotbench.plot.product.internal.label.Margins;
+import org.plotbench.plot.product.internal.label.SectorLabels;
+import org.plotbench.plot.product.internal.layout.Layout;
+import org.plotbench.plot.product.internal.layout.Polar;
 
-/** A product plot at any size: its edges, its nodes and their lettering, and a line of keys below. */
+/**
+ * A product plot at any size: its edges, its nodes and their lettering, and a line of keys below.
+ */
 public final class ProductDrawing implements Drawing {
   private final Layout layout;
   private final Look look;
@@ -24,7 +26,8 @@ public final class ProductDrawing implements Drawing {
   private final Optional<Polar> polar;
   private final Edges edges;
 
-  public ProductDrawing(Layout layout, Look look, Captions captions, Optional<Polar> polar, Edges edges) {
+  public ProductDrawing(
+      Layout layout, Look look, Captions captions, Optional<Polar> polar, Edges edges) {
     this.layout = layout;
     this.look = look;
     this.captions = captions;
@@ -43,10 +46,19 @@ public final class ProductDrawing implements Drawing {
     if (!canvas.isBare() && !keys(trial).isEmpty()) {
       var scratch = new Canvas(small.textStyle());
       Box rest = Legend.place(scratch, box, List.of(new Legend("", keys(trial))), Side.BOTTOM);
-      Box room = Box.between(box.left(), box.top(), box.right(), Math.min(box.bottom(), rest.bottom() + 0.6 * small.textStyle().size()));
+      Box room =
+          Box.between(
+              box.left(),
+              box.top(),
+              box.right(),
+              Math.min(box.bottom(), rest.bottom() + 0.6 * small.textStyle().size()));
       List<Legend.Key> before = keys(trial);
       trial = place(canvas, room);
-      Legend.place(small, box, List.of(new Legend("", keys(trial).size() == before.size() ? keys(trial) : before)), Side.BOTTOM);
+      Legend.place(
+          small,
+          box,
+          List.of(new Legend("", keys(trial).size() == before.size() ? keys(trial) : before)),
+          Side.BOTTOM);
     }
     Trial placed = trial;
     Box panel = placed.margins().panel();
@@ -72,7 +84,8 @@ public final class ProductDrawing implements Drawing {
     Box panel = margins.panel();
     if (polar.isEmpty()) {
       Trial trial = trial(margins, edges.projection(panel));
-      new CellLabels(canvas, look, captions, edges.unnamed(), trial.lettering()).place(layout, trial.painter().patches(), edges.projection(panel), panel);
+      new CellLabels(canvas, look, captions, edges.unnamed(), trial.lettering())
+          .place(layout, trial.painter().patches(), edges.projection(panel), panel);
       return trial;
     }
     var disc = Projection.Disc.in(panel.inset(2), polar.get());
@@ -89,5 +102,10 @@ public final class ProductDrawing implements Drawing {
     return trial;
   }
 
-  private Trial trial(Margins margins, Projection projection) { return new Trial(margins, new NodePainter(layout, look, captions, projection), new Lettering(layout.table().cells().rows())); }
+  private Trial trial(Margins margins, Projection projection) {
+    return new Trial(
+        margins,
+        new NodePainter(layout, look, captions, projection),
+        new Lettering(layout.table().cells().rows()));
+  }
 }

@@ -1,13 +1,13 @@
 package org.plotbench.plot.product.internal.draw;
 
-import java.awt.geom.Area;
-import org.plotbench.graphics.Box;
-import java.awt.geom.Point2D;
-import org.plotbench.plot.product.internal.layout.Polar;
-import org.plotbench.plot.product.Rect;
-import org.plotbench.graphics.chart.Scale;
-import org.plotbench.plot.product.internal.layout.Sector;
 import java.awt.Shape;
+import java.awt.geom.Area;
+import java.awt.geom.Point2D;
+import org.plotbench.graphics.Box;
+import org.plotbench.graphics.chart.Scale;
+import org.plotbench.plot.product.Rect;
+import org.plotbench.plot.product.internal.layout.Polar;
+import org.plotbench.plot.product.internal.layout.Sector;
 
 /** The map from the unit square to the page. */
 public sealed interface Projection {
@@ -31,18 +31,33 @@ public sealed interface Projection {
     private static final double FARTHEST = 1e5;
 
     @Override
-    public Shape shape(Rect rect) { return Box.between(near(x.pixel(rect.left())), near(y.pixel(rect.bottom())), near(x.pixel(rect.right())), near(y.pixel(rect.top()))).shape(); }
+    public Shape shape(Rect rect) {
+      return Box.between(
+              near(x.pixel(rect.left())),
+              near(y.pixel(rect.bottom())),
+              near(x.pixel(rect.right())),
+              near(y.pixel(rect.top())))
+          .shape();
+    }
 
-    private static double near(double pixel) { return Math.max(-FARTHEST, Math.min(FARTHEST, pixel)); }
+    private static double near(double pixel) {
+      return Math.max(-FARTHEST, Math.min(FARTHEST, pixel));
+    }
 
     @Override
-    public Point2D point(double unitX, double unitY) { return new Point2D.Double(x.pixel(unitX), y.pixel(unitY)); }
+    public Point2D point(double unitX, double unitY) {
+      return new Point2D.Double(x.pixel(unitX), y.pixel(unitY));
+    }
 
     @Override
-    public double width(Rect rect) { return rect.width() / x.range().length() * x.length(); }
+    public double width(Rect rect) {
+      return rect.width() / x.range().length() * x.length();
+    }
 
     @Override
-    public double height(Rect rect) { return rect.height() / y.range().length() * y.length(); }
+    public double height(Rect rect) {
+      return rect.height() / y.range().length() * y.length();
+    }
   }
 
   /**
@@ -57,15 +72,28 @@ public sealed interface Projection {
     /** The largest disc whose drawn part fits a box. */
     static Disc in(Box box, Polar polar) {
       Box unit = Box.around(new Area(polar.sector(Rect.UNIT).shape(0, 0, 1)));
-      double radius = Math.min(box.width() / Math.max(unit.width(), 1e-3), box.height() / Math.max(unit.height(), 1e-3));
-      return new Disc(polar, box.centreX() - radius * unit.centreX(), box.centreY() - radius * unit.centreY(), radius);
+      double radius =
+          Math.min(
+              box.width() / Math.max(unit.width(), 1e-3),
+              box.height() / Math.max(unit.height(), 1e-3));
+      return new Disc(
+          polar,
+          box.centreX() - radius * unit.centreX(),
+          box.centreY() - radius * unit.centreY(),
+          radius);
     }
 
     /** The point at an angle, and a distance from the centre in radii. */
-    public Point2D at(double degrees, double distance) { return new Point2D.Double(x + radius * distance * Math.sin(Math.toRadians(degrees)), y - radius * distance * Math.cos(Math.toRadians(degrees))); }
+    public Point2D at(double degrees, double distance) {
+      return new Point2D.Double(
+          x + radius * distance * Math.sin(Math.toRadians(degrees)),
+          y - radius * distance * Math.cos(Math.toRadians(degrees)));
+    }
 
     @Override
-    public Shape shape(Rect rect) { return polar.sector(rect).shape(x, y, radius); }
+    public Shape shape(Rect rect) {
+      return polar.sector(rect).shape(x, y, radius);
+    }
 
     @Override
     public Point2D point(double unitX, double unitY) {
@@ -74,14 +102,21 @@ public sealed interface Projection {
     }
 
     @Override
-    public double width(Rect rect) { return span(rect, polar.angleFromX()); }
+    public double width(Rect rect) {
+      return span(rect, polar.angleFromX());
+    }
 
     @Override
-    public double height(Rect rect) { return span(rect, !polar.angleFromX()); }
+    public double height(Rect rect) {
+      return span(rect, !polar.angleFromX());
+    }
 
     private double span(Rect rect, boolean angular) {
       Sector sector = polar.sector(rect);
-      return radius * (angular ? Math.toRadians(sector.to() - sector.from()) * sector.outer() : sector.outer() - sector.inner());
+      return radius
+          * (angular
+              ? Math.toRadians(sector.to() - sector.from()) * sector.outer()
+              : sector.outer() - sector.inner());
     }
   }
 }

@@ -1,25 +1,25 @@
 package org.plotbench.plot.product.internal.fourfold;
 
 import java.util.Arrays;
-import org.plotbench.graphics.Box;
-import org.plotbench.graphics.scene.Canvas;
-import org.plotbench.plot.product.internal.draw.Captions;
-import java.util.stream.Collectors;
-import org.plotbench.graphics.Colour;
 import java.util.Comparator;
-import org.plotbench.plot.product.internal.table.CrossTable;
-import org.plotbench.graphics.scene.Drawing;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plotbench.data.Numbers;
+import org.plotbench.graphics.Box;
+import org.plotbench.graphics.Colour;
 import org.plotbench.graphics.Pen;
+import org.plotbench.graphics.TextStyle;
+import org.plotbench.graphics.scene.Canvas;
+import org.plotbench.graphics.scene.Drawing;
 import org.plotbench.graphics.scene.Region;
 import org.plotbench.graphics.scene.RowGroup;
-import org.plotbench.plot.product.internal.layout.Sector;
-import java.util.stream.Stream;
-import org.plotbench.plot.product.internal.table.Term;
 import org.plotbench.graphics.scene.Text;
-import org.plotbench.graphics.TextStyle;
+import org.plotbench.plot.product.internal.draw.Captions;
+import org.plotbench.plot.product.internal.layout.Sector;
+import org.plotbench.plot.product.internal.table.CrossTable;
+import org.plotbench.plot.product.internal.table.Term;
 
 /** The panels of a fourfold display, in the grid that makes them largest. */
 final class FourfoldDrawing implements Drawing {
@@ -40,18 +40,37 @@ final class FourfoldDrawing implements Drawing {
     terms = table.terms().all();
     firstRows = table.rowsByLevel(terms.get(0));
     secondRows = table.rowsByLevel(terms.get(1));
-    reach = panels.stream().flatMap(panel -> Stream.of(panel.lower(), panel.upper())).flatMapToDouble(Arrays::stream).filter(Double::isFinite).reduce(1, Math::max);
+    reach =
+        panels.stream()
+            .flatMap(panel -> Stream.of(panel.lower(), panel.upper()))
+            .flatMapToDouble(Arrays::stream)
+            .filter(Double::isFinite)
+            .reduce(1, Math::max);
   }
 
   @Override
   public void draw(Canvas canvas, Box box) {
-    int columns = IntStream.rangeClosed(1, panels.size()).boxed().max(Comparator.comparingDouble(count -> Math.min(box.width() / count, 0.87 * box.height() / rows(count)))).orElseThrow();
+    int columns =
+        IntStream.rangeClosed(1, panels.size())
+            .boxed()
+            .max(
+                Comparator.comparingDouble(
+                    count -> Math.min(box.width() / count, 0.87 * box.height() / rows(count))))
+            .orElseThrow();
     int rows = rows(columns);
     double size = Math.min(box.width() / columns, box.height() / rows);
-    TextStyle style = canvas.textStyle().scaled(Math.max(0.72, Math.min(1, size / canvas.textStyle().size() / 20)));
+    TextStyle style =
+        canvas
+            .textStyle()
+            .scaled(Math.max(0.72, Math.min(1, size / canvas.textStyle().size() / 20)));
     double line = size < 7 * style.height() ? 0 : 1.15 * style.height();
     double headings = line * (terms.size() > 2 ? 2 : 1);
-    double side = Math.max(0, Math.min(box.width() / columns - 2.7 * line, box.height() / rows - 2.5 * line - headings) - 2);
+    double side =
+        Math.max(
+            0,
+            Math.min(
+                    box.width() / columns - 2.7 * line, box.height() / rows - 2.5 * line - headings)
+                - 2);
     double width = side + 2.7 * line + 2;
     double height = side + 2.5 * line + headings + 2;
     for (int index = 0; index < panels.size(); index++) {
@@ -65,7 +84,9 @@ final class FourfoldDrawing implements Drawing {
     }
   }
 
-  private int rows(int columns) { return (panels.size() + columns - 1) / columns; }
+  private int rows(int columns) {
+    return (panels.size() + columns - 1) / columns;
+  }
 
   private void drawQuarters(Canvas canvas, Box square, Quarters panel) {
     double x = square.centreX();
@@ -76,7 +97,8 @@ final class FourfoldDrawing implements Drawing {
       double start = START_ANGLES[cell];
       double radius = unit * panel.radii()[cell];
       var quarter = new Sector(start, start + 90, 0, 1);
-      boolean favoured = stratum.oddsRatio() != 1 && stratum.oddsRatio() > 1 == Stratum.isOnDiagonal(cell);
+      boolean favoured =
+          stratum.oddsRatio() != 1 && stratum.oddsRatio() > 1 == Stratum.isOnDiagonal(cell);
       canvas.fill(quarter.shape(x, y, radius), colour.paled(favoured ? 0.25 : 0.72));
       for (double ring : new double[] {panel.lower()[cell], panel.upper()[cell]}) {
         if (Double.isFinite(ring)) {
@@ -84,11 +106,25 @@ final class FourfoldDrawing implements Drawing {
         }
       }
       String tooltip = tooltip(panel, cell);
-      RowGroup rows = table.cells().group(IntStream.of(stratum.cells()[cell]).filter(known -> known >= 0).toArray());
-      canvas.add(Region.of(quarter.shape(x, y, Math.max(4, radius)), rows).describedBy(() -> tooltip).highlightedBy((above, share) -> {
-        double part = radius * Math.sqrt(share.fraction());
-        above.fill(quarter.shape(x, y, share.fraction() > 0 && share.fraction() < 1 ? Math.max(1.5, Math.min(radius - 1, part)) : part), Colour.SELECTION.faded(0.85));
-      }));
+      RowGroup rows =
+          table
+              .cells()
+              .group(IntStream.of(stratum.cells()[cell]).filter(known -> known >= 0).toArray());
+      canvas.add(
+          Region.of(quarter.shape(x, y, Math.max(4, radius)), rows)
+              .describedBy(() -> tooltip)
+              .highlightedBy(
+                  (above, share) -> {
+                    double part = radius * Math.sqrt(share.fraction());
+                    above.fill(
+                        quarter.shape(
+                            x,
+                            y,
+                            share.fraction() > 0 && share.fraction() < 1
+                                ? Math.max(1.5, Math.min(radius - 1, part))
+                                : part),
+                        Colour.SELECTION.faded(0.85));
+                  }));
     }
     canvas.line(square.left(), y, square.right(), y, Pen.of(Colour.FRAME, 0.7));
     canvas.line(x, square.top(), x, square.bottom(), Pen.of(Colour.FRAME, 0.7));
@@ -96,26 +132,66 @@ final class FourfoldDrawing implements Drawing {
   }
 
   private String tooltip(Quarters panel, int cell) {
-    return Stream.of(terms.get(0).label() + ": " + terms.get(0).levelName(cell % 2), terms.get(1).label() + ": " + terms.get(1).levelName(cell / 2), name(panel),
-        table.terms().weightLabel() + " " + Captions.amount(panel.stratum().counts()[cell]), "Odds ratio " + ratio(panel)).filter(line -> !line.isEmpty()).collect(Collectors.joining("\n"));
+    return Stream.of(
+            terms.get(0).label() + ": " + terms.get(0).levelName(cell % 2),
+            terms.get(1).label() + ": " + terms.get(1).levelName(cell / 2),
+            name(panel),
+            table.terms().weightLabel() + " " + Captions.amount(panel.stratum().counts()[cell]),
+            "Odds ratio " + ratio(panel))
+        .filter(line -> !line.isEmpty())
+        .collect(Collectors.joining("\n"));
   }
 
-  private String name(Quarters panel) { return terms.stream().skip(2).map(term -> term.label() + ": " + term.levelName(table.level(panel.stratum().sample(), term))).collect(Collectors.joining(", ")); }
+  private String name(Quarters panel) {
+    return terms.stream()
+        .skip(2)
+        .map(
+            term ->
+                term.label() + ": " + term.levelName(table.level(panel.stratum().sample(), term)))
+        .collect(Collectors.joining(", "));
+  }
 
   private static String ratio(Quarters panel) {
-    return Numbers.rounded(panel.stratum().oddsRatio(), 3) + (panel.limits().isEmpty() ? "" : " (" + Numbers.rounded(panel.limits().low(), 2) + " to " + Numbers.rounded(panel.limits().high(), 2) + ")");
+    return Numbers.rounded(panel.stratum().oddsRatio(), 3)
+        + (panel.limits().isEmpty()
+            ? ""
+            : " ("
+                + Numbers.rounded(panel.limits().low(), 2)
+                + " to "
+                + Numbers.rounded(panel.limits().high(), 2)
+                + ")");
   }
 
   private void label(Canvas canvas, Box square, Quarters panel, TextStyle style, double line) {
     TextStyle small = style.small().withColour(Colour.MUTED);
     double room = square.width() + 2 * line;
-    canvas.add(Text.at(name(panel), square.centreX(), square.top() - 2.6 * line, style.bold()).within(room));
-    String ratio = Stream.of("Odds ratio ", "OR ").map(prefix -> prefix + ratio(panel)).filter(text -> small.width(text) <= room).findFirst().orElse("OR " + Numbers.rounded(panel.stratum().oddsRatio(), 3));
+    canvas.add(
+        Text.at(name(panel), square.centreX(), square.top() - 2.6 * line, style.bold())
+            .within(room));
+    String ratio =
+        Stream.of("Odds ratio ", "OR ")
+            .map(prefix -> prefix + ratio(panel))
+            .filter(text -> small.width(text) <= room)
+            .findFirst()
+            .orElse("OR " + Numbers.rounded(panel.stratum().oddsRatio(), 3));
     canvas.add(Text.at(ratio, square.centreX(), square.top() - 1.65 * line, small).within(room));
     for (int level = 0; level < 2; level++) {
       double out = (level - 0.5) * (square.width() + 1.1 * line);
-      Text first = Text.at(terms.get(0).levelName(level), square.centreX(), square.centreY() + out, style.small()).within(square.width());
-      Text second = Text.at(terms.get(1).levelName(level), square.centreX() + out, square.centreY(), style.small()).turned(90).within(square.width());
+      Text first =
+          Text.at(
+                  terms.get(0).levelName(level),
+                  square.centreX(),
+                  square.centreY() + out,
+                  style.small())
+              .within(square.width());
+      Text second =
+          Text.at(
+                  terms.get(1).levelName(level),
+                  square.centreX() + out,
+                  square.centreY(),
+                  style.small())
+              .turned(90)
+              .within(square.width());
       canvas.add(first);
       canvas.add(second);
       canvas.add(Region.name(first.outline(), first.whole(), firstRows.get(level)));
@@ -125,7 +201,13 @@ final class FourfoldDrawing implements Drawing {
     for (int cell = 0; cell < 4; cell++) {
       String count = Captions.amount(panel.stratum().counts()[cell]);
       if (small.width(count) < inside.width() / 2 - 1 && small.height() < inside.height() / 2) {
-        canvas.add(Text.at(count, cell < 2 ? inside.left() : inside.right(), cell % 2 == 0 ? inside.top() : inside.bottom(), style.small()).anchored(cell / 2, cell % 2));
+        canvas.add(
+            Text.at(
+                    count,
+                    cell < 2 ? inside.left() : inside.right(),
+                    cell % 2 == 0 ? inside.top() : inside.bottom(),
+                    style.small())
+                .anchored(cell / 2, cell % 2));
       }
     }
   }

@@ -13,9 +13,15 @@ import org.plotbench.data.Range;
  */
 record Quarters(Stratum stratum, double[] radii, double[] lower, double[] upper, Range limits) {
   /** The limits lie so many standard errors from the estimate; NaN gives none. */
-  static Quarters of(Stratum stratum, Stratum.Standard standard, double largestOfAll, double errors) {
+  static Quarters of(
+      Stratum stratum, Stratum.Standard standard, double largestOfAll, double errors) {
     var limits = new Range(stratum.limit(-errors), stratum.limit(errors));
     double[] none = {Double.NaN, Double.NaN, Double.NaN, Double.NaN};
-    return new Quarters(stratum, stratum.radii(standard, largestOfAll), limits.isEmpty() ? none : stratum.radiiAt(limits.low(), standard, largestOfAll), limits.isEmpty() ? none : stratum.radiiAt(limits.high(), standard, largestOfAll), limits);
+    return new Quarters(
+        stratum,
+        stratum.radii(standard, largestOfAll),
+        limits.isEmpty() ? none : stratum.radiiAt(limits.low(), standard, largestOfAll),
+        limits.isEmpty() ? none : stratum.radiiAt(limits.high(), standard, largestOfAll),
+        limits);
   }
 }

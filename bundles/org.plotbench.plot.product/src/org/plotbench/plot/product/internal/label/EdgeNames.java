@@ -1,23 +1,23 @@
 package org.plotbench.plot.product.internal.label;
 
-import org.plotbench.graphics.chart.Axis;
-import java.util.function.BinaryOperator;
-import org.plotbench.data.Column;
 import java.util.Comparator;
-import org.plotbench.plot.product.internal.layout.Layout;
-import org.plotbench.plot.product.internal.layout.Level;
 import java.util.List;
 import java.util.Map;
-import org.plotbench.plot.product.internal.layout.Node;
-import org.jspecify.annotations.Nullable;
-import org.plotbench.data.Range;
-import org.plotbench.plot.product.Rect;
-import org.plotbench.graphics.scene.RowGroup;
-import org.plotbench.graphics.Side;
-import java.util.stream.Stream;
-import org.plotbench.plot.product.internal.table.Term;
-import org.plotbench.graphics.chart.Tick;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plotbench.data.Column;
+import org.plotbench.data.Range;
+import org.plotbench.graphics.Side;
+import org.plotbench.graphics.chart.Axis;
+import org.plotbench.graphics.chart.Tick;
+import org.plotbench.graphics.scene.RowGroup;
+import org.plotbench.plot.product.Rect;
+import org.plotbench.plot.product.internal.layout.Layout;
+import org.plotbench.plot.product.internal.layout.Level;
+import org.plotbench.plot.product.internal.layout.Node;
+import org.plotbench.plot.product.internal.table.Term;
 
 /** Finds the cells that touch a side of the plot, and so the places for the names of a variable. */
 final class EdgeNames {
@@ -36,7 +36,14 @@ final class EdgeNames {
     this.window = window;
     List<Node> parents = List.of(layout.root());
     for (int number = layout.root().level() + 1; number < level.number(); number++) {
-      parents = parents.stream().flatMap(parent -> outermost(parent.children().stream().filter(child -> !child.isEmpty()).toList()).stream()).toList();
+      parents =
+          parents.stream()
+              .flatMap(
+                  parent ->
+                      outermost(
+                          parent.children().stream().filter(child -> !child.isEmpty()).toList())
+                          .stream())
+              .toList();
     }
     families = parents.stream().map(parent -> outermost(parent.children())).toList();
   }
@@ -46,31 +53,73 @@ final class EdgeNames {
     Map<Double, Node> byLane = new TreeMap<>();
     boolean low = side == Side.BOTTOM || side == Side.LEFT;
     Comparator<Node> height = Comparator.comparingDouble(node -> along(node).centreY());
-    children.forEach(child -> byLane.merge(along(child).centreX(), child, low ? BinaryOperator.minBy(height) : BinaryOperator.maxBy(height)));
+    children.forEach(
+        child ->
+            byLane.merge(
+                along(child).centreX(),
+                child,
+                low ? BinaryOperator.minBy(height) : BinaryOperator.maxBy(height)));
     return List.copyOf(byLane.values());
   }
 
   /** A node's place, with x running along the side. */
-  private Rect along(Node node) { return side.isHorizontal() ? node.place() : node.place().transposed(); }
+  private Rect along(Node node) {
+    return side.isHorizontal() ? node.place() : node.place().transposed();
+  }
 
   /** Whether the cells on this side have all the levels; with nested data they may not. */
-  boolean isComplete() { return !layout.rules().drop() || levels(families.stream().flatMap(List::stream)) == levels(level.nodes().stream()); }
+  boolean isComplete() {
+    return !layout.rules().drop()
+        || levels(families.stream().flatMap(List::stream)) == levels(level.nodes().stream());
+  }
 
-  private long levels(Stream<Node> nodes) { return nodes.map(node -> node.levelOf(term)).distinct().count(); }
+  private long levels(Stream<Node> nodes) {
+    return nodes.map(node -> node.levelOf(term)).distinct().count();
+  }
 
   /** The tier of names. They stand once only if a legend repeats them. */
   Tier tier(String title, String argument, boolean once) {
     List<RowGroup> rows = layout.table().rowsByLevel(term);
     List<Node> all = families.stream().flatMap(List::stream).toList();
-    List<Node> widest = families.stream().max(Comparator.comparingDouble(family -> Math.rint(1e9 * family.stream().mapToDouble(node -> along(node).width()).sum()))).filter(family -> levels(family.stream()) == levels(all.stream())).orElse(all);
+    List<Node> widest =
+        families.stream()
+            .max(
+                Comparator.comparingDouble(
+                    family ->
+                        Math.rint(
+                            1e9 * family.stream().mapToDouble(node -> along(node).width()).sum())))
+            .filter(family -> levels(family.stream()) == levels(all.stream()))
+            .orElse(all);
     if (level.step().isBinned()) {
       return new NameTier(side, title, argument, List.of(binEdges(widest, rows)), true);
     }
-    List<List<NameTier.Name>> choices = (once ? Stream.of(widest) : Stream.of(all, widest)).map(nodes -> nodes.stream().map(node -> name(node.nameIn(term), along(node).left(), along(node).right(), rows.get(node.levelOf(term)))).filter(EdgeNames::isVisible).toList()).toList();
+    List<List<NameTier.Name>> choices =
+        (once ? Stream.of(widest) : Stream.of(all, widest))
+            .map(
+                nodes ->
+                    nodes.stream()
+                        .map(
+                            node ->
+                                name(
+                                    node.nameIn(term),
+                                    along(node).left(),
+                                    along(node).right(),
+                                    rows.get(node.levelOf(term))))
+                        .filter(EdgeNames::isVisible)
+                        .toList())
+            .toList();
     if (side == Side.BOTTOM && level == layout.levels().get(0) && level.step().divider().isBar()) {
       List<NameTier.Name> names = choices.get(0);
-      Axis axis = Axis.of(new Range(0, 1), names.stream().map(name -> new Tick(name.centre(), name.text())).toList());
-      return new Tier.OfAxis(side, axis.withLabels(Axis.Labels.NAMES).withoutLine().titled(title, argument).selecting(tick -> names.get(tick).rows()));
+      Axis axis =
+          Axis.of(
+              new Range(0, 1),
+              names.stream().map(name -> new Tick(name.centre(), name.text())).toList());
+      return new Tier.OfAxis(
+          side,
+          axis.withLabels(Axis.Labels.NAMES)
+              .withoutLine()
+              .titled(title, argument)
+              .selecting(tick -> names.get(tick).rows()));
     }
     return new NameTier(side, title, argument, choices, false);
   }
@@ -84,17 +133,28 @@ final class EdgeNames {
       if (term.isMissing(bin)) {
         names.put(bin + 1, name("NA", place.left(), place.right(), rows.get(bin)));
       } else {
-        // An edge of a wide bin is given a wide stretch, so that it outlasts others when they are thinned.
+        // An edge of a wide bin is given a wide stretch, so that it outlasts others when they are
+        // thinned.
         double reach = place.width() / 4;
-        BinaryOperator<NameTier.Name> wider = BinaryOperator.maxBy(Comparator.comparingDouble(name -> name.to() - name.from()));
-        names.merge(bin, name(edges.text(bin), place.left() - reach, place.left() + reach, null), wider);
-        names.merge(bin + 1, name(edges.text(bin + 1), place.right() - reach, place.right() + reach, null), wider);
+        BinaryOperator<NameTier.Name> wider =
+            BinaryOperator.maxBy(Comparator.comparingDouble(name -> name.to() - name.from()));
+        names.merge(
+            bin, name(edges.text(bin), place.left() - reach, place.left() + reach, null), wider);
+        names.merge(
+            bin + 1,
+            name(edges.text(bin + 1), place.right() - reach, place.right() + reach, null),
+            wider);
       }
     }
     return names.values().stream().filter(EdgeNames::isVisible).toList();
   }
 
-  private NameTier.Name name(String text, double from, double to, @Nullable RowGroup rows) { return new NameTier.Name(text, (from - window.low()) / window.length(), (to - window.low()) / window.length(), rows); }
+  private NameTier.Name name(String text, double from, double to, @Nullable RowGroup rows) {
+    return new NameTier.Name(
+        text, (from - window.low()) / window.length(), (to - window.low()) / window.length(), rows);
+  }
 
-  private static boolean isVisible(NameTier.Name name) { return name.centre() > -1e-9 && name.centre() < 1 + 1e-9; }
+  private static boolean isVisible(NameTier.Name name) {
+    return name.centre() > -1e-9 && name.centre() < 1 + 1e-9;
+  }
 }

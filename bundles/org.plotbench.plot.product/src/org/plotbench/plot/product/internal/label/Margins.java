@@ -1,10 +1,10 @@
 package org.plotbench.plot.product.internal.label;
 
-import org.plotbench.graphics.Box;
-import org.plotbench.graphics.scene.Canvas;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.plotbench.graphics.Box;
 import org.plotbench.graphics.Side;
+import org.plotbench.graphics.scene.Canvas;
 
 /** Tiers fitted around a panel, which takes the room that they leave. */
 public final class Margins {
@@ -20,7 +20,8 @@ public final class Margins {
     this.tiers = tiers;
     panel = box;
     double[] margins = new double[Side.values().length];
-    // Labels depend on the panel's size, which depends on the labels. Margins only grow, so this settles.
+    // Labels depend on the panel's size, which depends on the labels. Margins only grow, so this
+    // settles.
     boolean grown = true;
     for (int round = 0; grown && round < MOST_ROUNDS; round++) {
       Box rest = box;
@@ -28,7 +29,15 @@ public final class Margins {
         rest = rest.without(side, margins[side.ordinal()]);
       }
       panel = Double.isNaN(aspect) ? rest : rest.withAspect(aspect);
-      fitted = tiers.stream().map(tier -> tier.fit(canvas, tier.side().isHorizontal() ? panel.width() : panel.height(), mostDepth(canvas, box, tier.side()))).toList();
+      fitted =
+          tiers.stream()
+              .map(
+                  tier ->
+                      tier.fit(
+                          canvas,
+                          tier.side().isHorizontal() ? panel.width() : panel.height(),
+                          mostDepth(canvas, box, tier.side())))
+              .toList();
       grown = false;
       for (Side side : Side.values()) {
         double needed = Double.isNaN(given(canvas, side)) ? needed(side) : given(canvas, side);
@@ -38,19 +47,31 @@ public final class Margins {
     }
   }
 
-  private static double given(Canvas canvas, Side side) { return canvas.spacing().margins().get(side.ordinal()) * canvas.textStyle().height(); }
+  private static double given(Canvas canvas, Side side) {
+    return canvas.spacing().margins().get(side.ordinal()) * canvas.textStyle().height();
+  }
 
   private double mostDepth(Canvas canvas, Box box, Side side) {
     double count = tiers.stream().filter(tier -> tier.side() == side).count();
-    return Double.isNaN(given(canvas, side)) ? Math.min(DEEPEST_SIDE, 0.42 / count) * (side.isHorizontal() ? box.height() : box.width()) : given(canvas, side) / count;
+    return Double.isNaN(given(canvas, side))
+        ? Math.min(DEEPEST_SIDE, 0.42 / count) * (side.isHorizontal() ? box.height() : box.width())
+        : given(canvas, side) / count;
   }
 
   private double needed(Side side) {
-    double depth = IntStream.range(0, tiers.size()).filter(index -> tiers.get(index).side() == side).mapToDouble(index -> fitted.get(index).depth()).sum();
-    return fitted.stream().mapToDouble(each -> each.overhang().applyAsDouble(side)).reduce(depth, Math::max);
+    double depth =
+        IntStream.range(0, tiers.size())
+            .filter(index -> tiers.get(index).side() == side)
+            .mapToDouble(index -> fitted.get(index).depth())
+            .sum();
+    return fitted.stream()
+        .mapToDouble(each -> each.overhang().applyAsDouble(side))
+        .reduce(depth, Math::max);
   }
 
-  public Box panel() { return panel; }
+  public Box panel() {
+    return panel;
+  }
 
   /** Draws the tiers of each side from the panel outwards. */
   public void draw(Canvas canvas) {

@@ -1,26 +1,27 @@
 package org.plotbench.plot.product.internal.label;
 
 import java.util.Arrays;
-import org.plotbench.graphics.chart.Axis;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.plotbench.data.Column;
 import org.plotbench.data.DateColumn;
 import org.plotbench.data.Dates;
-import org.plotbench.plot.product.Divider;
-import java.util.stream.IntStream;
-import org.plotbench.plot.product.internal.layout.Layout;
-import org.plotbench.plot.product.internal.layout.Level;
-import java.util.List;
-import java.util.Optional;
-import org.plotbench.options.Options;
-import org.plotbench.stats.Pretty;
 import org.plotbench.data.Range;
-import org.plotbench.options.SharedOptions;
-import org.plotbench.plot.product.internal.table.Term;
+import org.plotbench.graphics.chart.Axis;
 import org.plotbench.graphics.chart.Tick;
 import org.plotbench.graphics.chart.Ticks;
+import org.plotbench.options.Options;
+import org.plotbench.options.SharedOptions;
+import org.plotbench.plot.product.Divider;
+import org.plotbench.plot.product.internal.layout.Layout;
+import org.plotbench.plot.product.internal.layout.Level;
+import org.plotbench.plot.product.internal.table.Term;
+import org.plotbench.stats.Pretty;
 
 /**
- * A direction of the plot along which numbers can be read: the length of outermost bars, or the bins of a histogram.
+ * A direction of the plot along which numbers can be read: the length of outermost bars, or the
+ * bins of a histogram.
  *
  * @param title what the numbers are
  * @param full the numbers at the two sides of the unit square
@@ -37,25 +38,42 @@ record Ruler(String title, Range full, Optional<Column> edges) {
     }
     Term term = first.step().inner().term();
     if (first.arrangement() == Divider.Arrangement.COLUMNS == alongX) {
-      boolean unbroken = first.step().isBinned() && first.step().offset() == 0 && first.nodes().size() + 1 == term.edges().orElseThrow().size() && !term.isMissing(term.size() - 1);
-      return term.edges().filter(edges -> unbroken).map(edges -> new Ruler(term.label(), Range.of(edges.numbers()), Optional.of(edges)));
+      boolean unbroken =
+          first.step().isBinned()
+              && first.step().offset() == 0
+              && first.nodes().size() + 1 == term.edges().orElseThrow().size()
+              && !term.isMissing(term.size() - 1);
+      return term.edges()
+          .filter(edges -> unbroken)
+          .map(edges -> new Ruler(term.label(), Range.of(edges.numbers()), Optional.of(edges)));
     }
     if (term.isGiven()) {
       return Optional.empty();
     }
     boolean expected = layout.rules().byExpected();
-    double top = first.largestShare() * (expected ? layout.root().expected() : layout.root().weight());
+    double top =
+        first.largestShare() * (expected ? layout.root().expected() : layout.root().weight());
     String title = layout.table().terms().weightLabel() + (expected ? " (expected)" : "");
-    if (first.step().isBinned() && IntStream.range(0, term.size()).anyMatch(level -> Math.abs(term.breadth(level) - 1) > 1e-6)) {
+    if (first.step().isBinned()
+        && IntStream.range(0, term.size())
+            .anyMatch(level -> Math.abs(term.breadth(level) - 1) > 1e-6)) {
       Column edges = term.edges().orElseThrow();
-      return Optional.of(new Ruler(title + " per unit of " + term.label(), new Range(0, top * (edges.size() - 1) / Range.of(edges.numbers()).length()), Optional.empty()));
+      return Optional.of(
+          new Ruler(
+              title + " per unit of " + term.label(),
+              new Range(0, top * (edges.size() - 1) / Range.of(edges.numbers()).length()),
+              Optional.empty()));
     }
     return Optional.of(new Ruler(title, new Range(0, top), Optional.empty()));
   }
 
-  double value(double unit) { return full.low() + unit * full.length(); }
+  double value(double unit) {
+    return full.low() + unit * full.length();
+  }
 
-  double unit(double value) { return (value - full.low()) / full.length(); }
+  double unit(double value) {
+    return (value - full.low()) / full.length();
+  }
 
   /** Its axis over a stretch of the unit square. */
   Axis axis(Range window, Options options) {

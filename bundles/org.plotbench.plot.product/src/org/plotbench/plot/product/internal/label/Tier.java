@@ -1,15 +1,15 @@
 package org.plotbench.plot.product.internal.label;
 
+import java.awt.geom.Point2D;
+import java.util.function.ToDoubleFunction;
+import org.plotbench.graphics.Box;
+import org.plotbench.graphics.Side;
+import org.plotbench.graphics.TextStyle;
 import org.plotbench.graphics.chart.Axis;
 import org.plotbench.graphics.chart.AxisLayout;
-import org.plotbench.graphics.Box;
 import org.plotbench.graphics.scene.Canvas;
 import org.plotbench.graphics.scene.Drawing;
-import java.awt.geom.Point2D;
-import org.plotbench.graphics.Side;
 import org.plotbench.graphics.scene.Text;
-import org.plotbench.graphics.TextStyle;
-import java.util.function.ToDoubleFunction;
 
 /** A band along one side of the plot: names, a scale, or a marginal spine. */
 interface Tier {
@@ -38,10 +38,14 @@ interface Tier {
     }
   }
 
-  /** The point at a distance along a side, from its left or lower end, and a distance out from it. */
+  /**
+   * The point at a distance along a side, from its left or lower end, and a distance out from it.
+   */
   static Point2D at(Box box, Side side, double along, double out) {
     double across = box.edge(side) + (side == Side.BOTTOM || side == Side.RIGHT ? out : -out);
-    return side.isHorizontal() ? new Point2D.Double(box.left() + along, across) : new Point2D.Double(across, box.bottom() - along);
+    return side.isHorizontal()
+        ? new Point2D.Double(box.left() + along, across)
+        : new Point2D.Double(across, box.bottom() - along);
   }
 
   /** Text that runs along a side, centred on such a point. */

@@ -2,27 +2,28 @@ package org.plotbench.plot.product.internal.layout;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.plotbench.plot.product.internal.table.CrossTable;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.plotbench.data.Progress;
+import org.plotbench.data.Refusal;
 import org.plotbench.plot.product.Divider;
 import org.plotbench.plot.product.Division;
-import java.util.EnumSet;
-import java.util.function.IntUnaryOperator;
-import java.util.List;
-import org.plotbench.plot.product.internal.model.LogLinearFit;
-import java.util.Optional;
 import org.plotbench.plot.product.Piece;
-import org.plotbench.data.Progress;
 import org.plotbench.plot.product.Rect;
-import org.plotbench.data.Refusal;
-import java.util.Set;
+import org.plotbench.plot.product.internal.model.LogLinearFit;
+import org.plotbench.plot.product.internal.table.CrossTable;
 import org.plotbench.plot.product.internal.table.Split;
-import java.util.stream.Stream;
 import org.plotbench.plot.product.internal.table.Term;
-import java.util.function.ToDoubleFunction;
 
 /**
- * The core of every product plot, after Wickham and Hofmann, "Product Plots": the table is factorised into the shares
- * of children in their parents, and the unit square is divided once for each factor.
+ * The core of every product plot, after Wickham and Hofmann, "Product Plots": the table is
+ * factorised into the shares of children in their parents, and the unit square is divided once for
+ * each factor.
  */
 public final class Layout {
   private final CrossTable table;
@@ -42,7 +43,15 @@ public final class Layout {
    * @param fit a model of the table
    * @param byExpected whether areas show the model instead of the weights
    */
-  public record Rules(List<Step> steps, List<Integer> zoom, boolean drop, boolean scaleToLargest, double cascade, double aspect, Optional<LogLinearFit> fit, boolean byExpected) {}
+  public record Rules(
+      List<Step> steps,
+      List<Integer> zoom,
+      boolean drop,
+      boolean scaleToLargest,
+      double cascade,
+      double aspect,
+      Optional<LogLinearFit> fit,
+      boolean byExpected) {}
 
   /** Lays out a table. */
   public Layout(CrossTable table, Rules rules) {
@@ -67,22 +76,36 @@ public final class Layout {
     sumUp(root);
     for (int generation = 1; generation < generations.size(); generation++) {
       Progress.checkCancelled();
-      levels.add(divide(root.level() + generation, generations.get(generation - 1), generations.get(generation)));
+      levels.add(
+          divide(
+              root.level() + generation,
+              generations.get(generation - 1),
+              generations.get(generation)));
     }
   }
 
-  public CrossTable table() { return table; }
+  public CrossTable table() {
+    return table;
+  }
 
-  public Rules rules() { return rules; }
+  public Rules rules() {
+    return rules;
+  }
 
   /** The node that fills the plot. */
-  public Node root() { return root; }
+  public Node root() {
+    return root;
+  }
 
   /** The levels inside the root, outermost first. */
-  public List<Level> levels() { return levels; }
+  public List<Level> levels() {
+    return levels;
+  }
 
   /** The nodes of all levels, outermost first. */
-  public Stream<Node> nodes() { return levels.stream().flatMap(level -> level.nodes().stream()); }
+  public Stream<Node> nodes() {
+    return levels.stream().flatMap(level -> level.nodes().stream());
+  }
 
   private void requireFewNodes() {
     double onLevel = 1;
@@ -102,10 +125,15 @@ public final class Layout {
       Step step = rules.steps().get(node.level());
       int depth = node.codes.length + step.splits().size();
       if (depth > rules.zoom().size() || depth == table.splits().size()) {
-        throw new Refusal("zoom must name a node that has children: a level for each variable of the outer dividers.");
+        throw new Refusal(
+            "zoom must name a node that has children: a level for each variable of the outer dividers.");
       }
       int[] wanted = rules.zoom().stream().limit(depth).mapToInt(Integer::intValue).toArray();
-      node = children(node, step).stream().filter(child -> Arrays.equals(child.codes, wanted)).findFirst().orElse(new Node(table, node.level() + 1, wanted, 0, 0));
+      node =
+          children(node, step).stream()
+              .filter(child -> Arrays.equals(child.codes, wanted))
+              .findFirst()
+              .orElse(new Node(table, node.level() + 1, wanted, 0, 0));
     }
     return node;
   }
@@ -113,14 +141,18 @@ public final class Layout {
   private List<Node> children(Node parent, Step step) {
     List<Node> children = List.of(parent);
     for (Split split : step.splits()) {
-      children = children.stream().flatMap(node -> split(node, split, parent.level() + 1).stream()).toList();
+      children =
+          children.stream()
+              .flatMap(node -> split(node, split, parent.level() + 1).stream())
+              .toList();
     }
     return children;
   }
 
   private List<Node> split(Node parent, Split split, int level) {
     List<Node> parts = new ArrayList<>();
-    IntUnaryOperator codeOf = cell -> cell < parent.to ? split.codeOf(table.level(cell, split.term())) : split.size();
+    IntUnaryOperator codeOf =
+        cell -> cell < parent.to ? split.codeOf(table.level(cell, split.term())) : split.size();
     int from = parent.from;
     int code = rules.drop() ? codeOf.applyAsInt(from) : 0;
     while (code < split.size()) {
@@ -151,7 +183,8 @@ public final class Layout {
     int from = 0;
     while (given > 0 && from < cells.size()) {
       int to = from;
-      while (to < cells.size() && Arrays.equals(cells.get(from).codes, 0, given, cells.get(to).codes, 0, given)) {
+      while (to < cells.size()
+          && Arrays.equals(cells.get(from).codes, 0, given, cells.get(to).codes, 0, given)) {
         to++;
       }
       double total = cells.subList(from, to).stream().mapToDouble(cell -> cell.size).sum();
@@ -175,21 +208,49 @@ public final class Layout {
   private Level divide(int number, List<Node> parents, List<Node> nodes) {
     Step step = rules.steps().get(number - 1);
     boolean grid = step.splits().size() > 1;
-    int columns = grid || !rules.drop() ? step.inner().size() : parents.stream().mapToInt(parent -> parent.children.size()).max().orElse(1);
+    int columns =
+        grid || !rules.drop()
+            ? step.inner().size()
+            : parents.stream().mapToInt(parent -> parent.children.size()).max().orElse(1);
     ToDoubleFunction<Node> breadth = breadths(step, parents, columns);
-    double most = nodes.stream().mapToDouble(node -> node.share / breadth.applyAsDouble(node)).max().orElse(0);
+    double most =
+        nodes.stream()
+            .mapToDouble(node -> node.share / breadth.applyAsDouble(node))
+            .max()
+            .orElse(0);
     double largest = rules.scaleToLargest() && most > 0 ? most : Math.max(1, most);
     Set<Divider.Arrangement> arrangements = EnumSet.noneOf(Divider.Arrangement.class);
     for (Node parent : parents) {
-      List<Division.Child> children = parent.children.stream()
-          .map(child -> new Division.Child(child.share, breadth.applyAsDouble(child), child.codes[child.codes.length - 1], grid ? child.codes[child.codes.length - 2] : 0)).toList();
-      var division = new Division(children, columns, grid ? step.splits().get(0).size() : 1, largest, step.offset(), rules.aspect() * parent.area.width(), parent.area.height());
+      List<Division.Child> children =
+          parent.children.stream()
+              .map(
+                  child ->
+                      new Division.Child(
+                          child.share,
+                          breadth.applyAsDouble(child),
+                          child.codes[child.codes.length - 1],
+                          grid ? child.codes[child.codes.length - 2] : 0))
+              .toList();
+      var division =
+          new Division(
+              children,
+              columns,
+              grid ? step.splits().get(0).size() : 1,
+              largest,
+              step.offset(),
+              rules.aspect() * parent.area.width(),
+              parent.area.height());
       place(parent, step.divider().divide(division), parent == root ? 0 : rules.cascade());
       if (!parent.isEmpty()) {
         arrangements.add(step.divider().arrangement(division.width(), division.height()));
       }
     }
-    return new Level(number, step, nodes, arrangements.size() == 1 ? arrangements.iterator().next() : Divider.Arrangement.FREE, largest);
+    return new Level(
+        number,
+        step,
+        nodes,
+        arrangements.size() == 1 ? arrangements.iterator().next() : Divider.Arrangement.FREE,
+        largest);
   }
 
   private static ToDoubleFunction<Node> breadths(Step step, List<Node> parents, int columns) {
@@ -199,12 +260,20 @@ public final class Layout {
     Term term = step.inner().term();
     ToDoubleFunction<Node> breadth = node -> term.breadth(node.levelOf(term));
     // If narrow bins were dropped, the wide ones that are left must still fit their parent.
-    double excess = parents.stream().mapToDouble(parent -> parent.children.stream().mapToDouble(breadth).sum() / columns).reduce(1, Math::max);
+    double excess =
+        parents.stream()
+            .mapToDouble(parent -> parent.children.stream().mapToDouble(breadth).sum() / columns)
+            .reduce(1, Math::max);
     return node -> breadth.applyAsDouble(node) / excess;
   }
 
   private static void place(Node parent, List<Piece> pieces, double shift) {
-    var frame = new Rect(parent.area.left() + shift, parent.area.right() + shift, parent.area.bottom() + shift, parent.area.top() + shift);
+    var frame =
+        new Rect(
+            parent.area.left() + shift,
+            parent.area.right() + shift,
+            parent.area.bottom() + shift,
+            parent.area.top() + shift);
     for (int index = 0; index < parent.children.size(); index++) {
       Node child = parent.children.get(index);
       Piece piece = pieces.get(index);

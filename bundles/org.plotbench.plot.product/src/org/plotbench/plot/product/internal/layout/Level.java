@@ -1,7 +1,7 @@
 package org.plotbench.plot.product.internal.layout;
 
-import org.plotbench.plot.product.Divider;
 import java.util.List;
+import org.plotbench.plot.product.Divider;
 
 /**
  * One level of the plot, laid out.
@@ -12,4 +12,9 @@ import java.util.List;
  * @param arrangement how they stand in their parents; free if that differs between parents
  * @param largestShare the share that fills its place
  */
-public record Level(int number, Step step, List<Node> nodes, Divider.Arrangement arrangement, double largestShare) {}
+public record Level(
+    int number,
+    Step step,
+    List<Node> nodes,
+    Divider.Arrangement arrangement,
+    double largestShare) {}

@@ -1,15 +1,18 @@
 package org.plotbench.plot.product.internal.layout;
 
-import org.plotbench.plot.product.internal.table.CrossTable;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.plotbench.graphics.scene.RowGroup;
 import org.plotbench.plot.product.Piece;
 import org.plotbench.plot.product.Rect;
-import org.plotbench.graphics.scene.RowGroup;
+import org.plotbench.plot.product.internal.table.CrossTable;
 import org.plotbench.plot.product.internal.table.Split;
 import org.plotbench.plot.product.internal.table.Term;
 
-/** A combination of levels of the outer variables, and its rectangle. Only {@link Layout} changes it. */
+/**
+ * A combination of levels of the outer variables, and its rectangle. Only {@link Layout} changes
+ * it.
+ */
 public final class Node {
   final int[] codes;
   final int from;
@@ -36,7 +39,9 @@ public final class Node {
   }
 
   /** Its level of the plot, from 1. */
-  public int level() { return level; }
+  public int level() {
+    return level;
+  }
 
   /** Its level of a variable, or -1 if that is split further in. */
   public int levelOf(Term term) {
@@ -46,7 +51,9 @@ public final class Node {
         return switch (split.part()) {
           case WHOLE -> codes[depth];
           case ROW -> -1;
-          case COLUMN -> (table.splits().get(depth - 1).size() - 1 - codes[depth - 1]) * split.columns() + codes[depth];
+          case COLUMN ->
+              (table.splits().get(depth - 1).size() - 1 - codes[depth - 1]) * split.columns()
+                  + codes[depth];
         };
       }
     }
@@ -54,40 +61,68 @@ public final class Node {
   }
 
   /** The name of its level of a variable; empty if that is split further in. */
-  public String nameIn(Term term) { return levelOf(term) < 0 ? "" : term.levelName(levelOf(term)); }
+  public String nameIn(Term term) {
+    return levelOf(term) < 0 ? "" : term.levelName(levelOf(term));
+  }
 
   /** The variables of which it has a level, outermost first. */
-  public List<Term> terms() { return table.terms().outermostFirst().stream().filter(term -> levelOf(term) >= 0).toList(); }
+  public List<Term> terms() {
+    return table.terms().outermostFirst().stream().filter(term -> levelOf(term) >= 0).toList();
+  }
 
-  public List<Node> children() { return children; }
+  public List<Node> children() {
+    return children;
+  }
 
   /** Its cells in the table of those that have rows. */
-  public IntStream cells() { return IntStream.range(from, to); }
+  public IntStream cells() {
+    return IntStream.range(from, to);
+  }
 
-  public RowGroup rows() { return table.cells().group(cells().toArray()); }
+  public RowGroup rows() {
+    return table.cells().group(cells().toArray());
+  }
 
   /** The number of its rows. */
-  public int count() { return cells().map(table::count).sum(); }
+  public int count() {
+    return cells().map(table::count).sum();
+  }
 
   /** The observed weight. */
-  public double weight() { return weight; }
+  public double weight() {
+    return weight;
+  }
 
   /** The weight that the model expects, if there is a model. */
-  public double expected() { return expected; }
+  public double expected() {
+    return expected;
+  }
 
   /** Its part of its parent, as laid out. */
-  public double share() { return share; }
+  public double share() {
+    return share;
+  }
 
   /** Whether it has nothing to give it an area. */
-  public boolean isEmpty() { return size == 0; }
+  public boolean isEmpty() {
+    return size == 0;
+  }
 
   /** Whether its parent is empty too. */
-  public boolean isInEmptyParent() { return inEmptyParent; }
+  public boolean isInEmptyParent() {
+    return inEmptyParent;
+  }
 
-  public Rect area() { return area; }
+  public Rect area() {
+    return area;
+  }
 
   /** The room set aside for it. */
-  public Rect place() { return place; }
+  public Rect place() {
+    return place;
+  }
 
-  public Piece.Growth growth() { return growth; }
+  public Piece.Growth growth() {
+    return growth;
+  }
 }

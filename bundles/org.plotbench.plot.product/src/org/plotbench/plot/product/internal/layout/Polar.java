@@ -24,13 +24,21 @@ public record Polar(boolean angleFromX, double start, double arc, boolean rings,
   }
 
   /** A rectangle whose x is the angular coordinate; applied twice it gives the original. */
-  public Rect angular(Rect rect) { return angleFromX ? rect : rect.transposed(); }
+  public Rect angular(Rect rect) {
+    return angleFromX ? rect : rect.transposed();
+  }
 
   /** The sector of a rectangle. */
   public Sector sector(Rect rect) {
     Rect along = angular(rect);
-    return new Sector(start + arc * along.left(), start + arc * along.right(), radius(along.bottom()), radius(along.top()));
+    return new Sector(
+        start + arc * along.left(),
+        start + arc * along.right(),
+        radius(along.bottom()),
+        radius(along.top()));
   }
 
-  private double radius(double coordinate) { return linear ? Math.max(0, coordinate) : Math.sqrt(Math.max(0, coordinate)); }
+  private double radius(double coordinate) {
+    return linear ? Math.max(0, coordinate) : Math.sqrt(Math.max(0, coordinate));
+  }
 }

@@ -1,8 +1,8 @@
 package org.plotbench.plot.product.internal.layout;
 
+import java.awt.Shape;
 import java.awt.geom.Arc2D;
 import java.awt.geom.Path2D;
-import java.awt.Shape;
 
 /**
  * A part of the unit disc.
@@ -13,7 +13,9 @@ import java.awt.Shape;
  * @param outer the larger radius
  */
 public record Sector(double from, double to, double inner, double outer) {
-  public double area() { return Math.toRadians(to - from) / 2 * (outer * outer - inner * inner); }
+  public double area() {
+    return Math.toRadians(to - from) / 2 * (outer * outer - inner * inner);
+  }
 
   /** Its outline on a disc of some radius about a point. */
   public Shape shape(double x, double y, double radius) {
@@ -31,5 +33,8 @@ public record Sector(double from, double to, double inner, double outer) {
   }
 
   /** An arc about a point, between two angles. */
-  public static Shape arc(double x, double y, double radius, double from, double to) { return new Arc2D.Double(x - radius, y - radius, 2 * radius, 2 * radius, 90 - from, from - to, Arc2D.OPEN); }
+  public static Shape arc(double x, double y, double radius, double from, double to) {
+    return new Arc2D.Double(
+        x - radius, y - radius, 2 * radius, 2 * radius, 90 - from, from - to, Arc2D.OPEN);
+  }
 }

@@ -1,19 +1,20 @@
 package org.plotbench.plot.product.internal.model;
 
 import java.util.Arrays;
-import org.plotbench.plot.product.internal.table.CrossTable;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Gamma;
 import org.plotbench.data.Notes;
 import org.plotbench.data.Progress;
 import org.plotbench.data.Refusal;
+import org.plotbench.plot.product.internal.table.CrossTable;
 import org.plotbench.plot.product.internal.table.Term;
-import java.util.function.ToIntFunction;
 
-import org.apache.commons.math3.special.Gamma;
 /**
- * A log-linear model fitted to all cells of a table by iterative proportional fitting (Deming and Stephan, "On a Least
- * Squares Adjustment of a Sampled Frequency Table"). Cells are numbered with the first variable of the formula fastest.
+ * A log-linear model fitted to all cells of a table by iterative proportional fitting (Deming and
+ * Stephan, "On a Least Squares Adjustment of a Sampled Frequency Table"). Cells are numbered with
+ * the first variable of the formula fastest.
  */
 public final class LogLinearFit {
   private static final int MOST_ROUNDS = 10_000;
@@ -30,20 +31,28 @@ public final class LogLinearFit {
     this.generators = generators;
     terms = generators.terms();
     if (terms.stream().mapToDouble(Term::size).reduce(1, (a, b) -> a * b) > CrossTable.MOST_CELLS) {
-      throw new Refusal("model would have more than a million cells, which drop=TRUE does not reduce. Use bin for numbers, or fewer variables.");
+      throw new Refusal(
+          "model would have more than a million cells, which drop=TRUE does not reduce. Use bin for numbers, or fewer variables.");
     }
     observed = new double[size(terms)];
-    IntStream.range(0, table.size()).forEach(cell -> observed[index(terms, term -> table.level(cell, term))] = table.weight(cell));
+    IntStream.range(0, table.size())
+        .forEach(
+            cell -> observed[index(terms, term -> table.level(cell, term))] = table.weight(cell));
     expected = new double[observed.length];
     Arrays.fill(expected, table.total() / observed.length);
     converged = fit(TOLERANCE * table.total());
     if (!converged) {
-      notes.add("The model did not converge in 10,000 rounds, so its expected values are approximate.");
+      notes.add(
+          "The model did not converge in 10,000 rounds, so its expected values are approximate.");
     }
     if (table.total() > 0 && zeros() > 0) {
-      notes.add("The model fits " + Notes.count(zeros(), "cell") + " as 0; the degrees of freedom are not reduced for that.");
+      notes.add(
+          "The model fits "
+              + Notes.count(zeros(), "cell")
+              + " as 0; the degrees of freedom are not reduced for that.");
     }
-    double[] weights = table.terms().weights().map(given -> given.column().numbers()).orElse(new double[0]);
+    double[] weights =
+        table.terms().weights().map(given -> given.column().numbers()).orElse(new double[0]);
     if (Arrays.stream(weights).anyMatch(weight -> weight != Math.rint(weight))) {
       notes.add("The weights are not whole numbers, but the tests of the model assume counts.");
     }
@@ -81,16 +90,25 @@ public final class LogLinearFit {
       for (int cell = 0; cell < values.length; cell++) {
         values[cell] *= sums[cellOf[cell]] > 0 ? target[cellOf[cell]] / sums[cellOf[cell]] : 0;
       }
-      return IntStream.range(0, size).mapToDouble(cell -> Math.abs(sums[cell] - target[cell])).max().orElse(0);
+      return IntStream.range(0, size)
+          .mapToDouble(cell -> Math.abs(sums[cell] - target[cell]))
+          .max()
+          .orElse(0);
     }
   }
 
   private Margin margin(int set) {
     List<Term> kept = generators.termsOf(set);
-    return new Margin(size(kept), IntStream.range(0, observed.length).map(cell -> index(kept, term -> level(terms, cell, term))).toArray());
+    return new Margin(
+        size(kept),
+        IntStream.range(0, observed.length)
+            .map(cell -> index(kept, term -> level(terms, cell, term)))
+            .toArray());
   }
 
-  private static int size(List<Term> terms) { return terms.stream().mapToInt(Term::size).reduce(1, (a, b) -> a * b); }
+  private static int size(List<Term> terms) {
+    return terms.stream().mapToInt(Term::size).reduce(1, (a, b) -> a * b);
+  }
 
   private static int index(List<Term> terms, ToIntFunction<Term> levelOf) {
     int index = 0;
@@ -109,49 +127,97 @@ public final class LogLinearFit {
     return rest % term.size();
   }
 
-  public Generators generators() { return generators; }
+  public Generators generators() {
+    return generators;
+  }
 
   /** The number of cells. */
-  public int size() { return observed.length; }
+  public int size() {
+    return observed.length;
+  }
 
-  public double observed(int cell) { return observed[cell]; }
+  public double observed(int cell) {
+    return observed[cell];
+  }
 
-  public double expected(int cell) { return expected[cell]; }
+  public double expected(int cell) {
+    return expected[cell];
+  }
 
   /** The expected weight of a combination of levels. */
-  public double expected(ToIntFunction<Term> levelOf) { return expected[index(terms, levelOf)]; }
+  public double expected(ToIntFunction<Term> levelOf) {
+    return expected[index(terms, levelOf)];
+  }
 
-  public boolean converged() { return converged; }
+  public boolean converged() {
+    return converged;
+  }
 
   /** The number of cells that are fitted as 0. */
-  public int zeros() { return (int) Arrays.stream(expected).filter(value -> value == 0).count(); }
+  public int zeros() {
+    return (int) Arrays.stream(expected).filter(value -> value == 0).count();
+  }
 
   /** G². */
-  public double deviance() { return Math.max(0, 2 * IntStream.range(0, size()).mapToDouble(cell -> Residuals.logRatio(observed[cell], expected[cell])).sum()); }
+  public double deviance() {
+    return Math.max(
+        0,
+        2
+            * IntStream.range(0, size())
+                .mapToDouble(cell -> Residuals.logRatio(observed[cell], expected[cell]))
+                .sum());
+  }
 
   /** X². */
-  public double pearson() { return IntStream.range(0, size()).mapToDouble(cell -> Math.pow(Residuals.PEARSON.of(observed[cell], expected[cell]), 2)).sum(); }
+  public double pearson() {
+    return IntStream.range(0, size())
+        .mapToDouble(cell -> Math.pow(Residuals.PEARSON.of(observed[cell], expected[cell]), 2))
+        .sum();
+  }
 
   public int degreesOfFreedom() {
-    return size() - 1 - generators.effects().stream().mapToInt(set -> generators.termsOf(set).stream().mapToInt(term -> term.size() - 1).reduce(1, (a, b) -> a * b)).sum();
+    return size()
+        - 1
+        - generators.effects().stream()
+            .mapToInt(
+                set ->
+                    generators.termsOf(set).stream()
+                        .mapToInt(term -> term.size() - 1)
+                        .reduce(1, (a, b) -> a * b))
+            .sum();
   }
 
   /** The upper tail of a statistic; NaN without degrees of freedom. */
   public double probability(double statistic) {
     int degrees = degreesOfFreedom();
     // Far out the tail is 0, and the continued fraction would overflow.
-    return degrees == 0 ? Double.NaN : statistic > 1e9 ? 0 : Gamma.regularizedGammaQ(degrees / 2.0, statistic / 2);
+    return degrees == 0
+        ? Double.NaN
+        : statistic > 1e9 ? 0 : Gamma.regularizedGammaQ(degrees / 2.0, statistic / 2);
   }
 
-  /** The effects of a set of variables on the logarithm of the fit, by cell of their table; NaN if any fit is 0. */
+  /**
+   * The effects of a set of variables on the logarithm of the fit, by cell of their table; NaN if
+   * any fit is 0.
+   */
   public double[] effect(int set) {
     List<Term> kept = generators.termsOf(set);
-    double[] effect = margin(set).sums(Arrays.stream(expected).map(value -> value > 0 ? Math.log(value) : Double.NaN).toArray());
+    double[] effect =
+        margin(set)
+            .sums(
+                Arrays.stream(expected)
+                    .map(value -> value > 0 ? Math.log(value) : Double.NaN)
+                    .toArray());
     Arrays.setAll(effect, cell -> effect[cell] * effect.length / expected.length);
     // Centring along each variable in turn removes all effects of lower order.
     for (Term centred : kept) {
       List<Term> others = kept.stream().filter(term -> term != centred).toList();
-      var rest = new Margin(size(others), IntStream.range(0, effect.length).map(cell -> index(others, term -> level(kept, cell, term))).toArray());
+      var rest =
+          new Margin(
+              size(others),
+              IntStream.range(0, effect.length)
+                  .map(cell -> index(others, term -> level(kept, cell, term)))
+                  .toArray());
       double[] sums = rest.sums(effect);
       Arrays.setAll(effect, cell -> effect[cell] - sums[rest.cellOf()[cell]] / centred.size());
     }

@@ -2,7 +2,8 @@ package org.plotbench.plot.product.internal.model;
 
 /** The kinds of residual. */
 public enum Residuals {
-  PEARSON, DEVIANCE;
+  PEARSON,
+  DEVIANCE;
 
   /** The residual of an observed weight; 0 where none is expected. */
   public double of(double observed, double expected) {
@@ -10,8 +11,13 @@ public enum Residuals {
       return 0;
     }
     double difference = observed - expected;
-    return this == PEARSON ? difference / Math.sqrt(expected) : Math.signum(difference) * Math.sqrt(Math.max(0, 2 * (logRatio(observed, expected) - difference)));
+    return this == PEARSON
+        ? difference / Math.sqrt(expected)
+        : Math.signum(difference)
+            * Math.sqrt(Math.max(0, 2 * (logRatio(observed, expected) - difference)));
   }
 
-  static double logRatio(double observed, double expected) { return observed > 0 ? observed * Math.log(observed / expected) : 0; }
+  static double logRatio(double observed, double expected) {
+    return observed > 0 ? observed * Math.log(observed / expected) : 0;
+  }
 }

@@ -24,11 +24,22 @@ final class Categories {
     double[] values = column.numbers();
     double[] distinct = fewDistinct(values);
     if (distinct.length > MOST_DISTINCT) {
-      notes.add("%1$s has more than 20 distinct values, so it is taken as bin(%1$s); factor(%1$s) prevents this.".formatted(variable.name()));
+      notes.add(
+          "%1$s has more than 20 distinct values, so it is taken as bin(%1$s); factor(%1$s) prevents this."
+              .formatted(variable.name()));
       return Bins.cut(column, Bins.usual(values), true);
     }
-    FactorColumn levels = (column instanceof DateColumn ? DateColumn.of(distinct) : NumberColumn.of(distinct)).asFactor();
-    return FactorColumn.generate(levels.levels(), values.length, row -> Double.isNaN(values[row]) ? -1 : levels.code(Arrays.binarySearch(distinct, values[row] + 0.0))).withAttributes(column.attributes());
+    FactorColumn levels =
+        (column instanceof DateColumn ? DateColumn.of(distinct) : NumberColumn.of(distinct))
+            .asFactor();
+    return FactorColumn.generate(
+            levels.levels(),
+            values.length,
+            row ->
+                Double.isNaN(values[row])
+                    ? -1
+                    : levels.code(Arrays.binarySearch(distinct, values[row] + 0.0)))
+        .withAttributes(column.attributes());
   }
 
   /** The distinct values in order; the search ends as soon as there are too many. */

@@ -1,20 +1,20 @@
 package org.plotbench.plot.product.internal.table;
 
 import java.util.Arrays;
-import org.plotbench.graphics.scene.Cells;
-import java.util.stream.IntStream;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.List;
-import org.plotbench.data.NumberColumn;
-import org.plotbench.stats.Ranks;
-import org.plotbench.data.Refusal;
-import org.plotbench.graphics.scene.RowGroup;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.plotbench.data.NumberColumn;
+import org.plotbench.data.Refusal;
+import org.plotbench.graphics.scene.Cells;
+import org.plotbench.graphics.scene.RowGroup;
+import org.plotbench.stats.Ranks;
 
 /**
- * The combinations of levels that have rows, numbered with the outermost dimension slowest. So the cells of any node
- * are a run of numbers, and absent combinations cost nothing.
+ * The combinations of levels that have rows, numbered with the outermost dimension slowest. So the
+ * cells of any node are a run of numbers, and absent combinations cost nothing.
  */
 public final class CrossTable {
   /** The most nodes, model cells or bins of a plot. */
@@ -59,12 +59,20 @@ public final class CrossTable {
     if (!Double.isFinite(total)) {
       throw new Refusal("The weights " + terms.weightLabel() + " are too large to add up.");
     }
-    cells = Cells.of(terms.frame().rows(), used.length, position -> cellOfKey[keyOf.applyAsInt(position)]).weightedBy(weightOf);
+    cells =
+        Cells.of(
+                terms.frame().rows(),
+                used.length,
+                position -> cellOfKey[keyOf.applyAsInt(position)])
+            .weightedBy(weightOf);
   }
 
   /** The refusal of a table that is too large. */
   public static Refusal tooLarge(String what) {
-    return new Refusal("The formula gives more than a million " + what + ". Use drop=TRUE for nested variables, bin for numbers, or fewer variables.");
+    return new Refusal(
+        "The formula gives more than a million "
+            + what
+            + ". Use drop=TRUE for nested variables, bin for numbers, or fewer variables.");
   }
 
   private static IntToDoubleFunction weightOf(Terms terms) {
@@ -87,14 +95,26 @@ public final class CrossTable {
       }
       int factor = radix;
       IntUnaryOperator outer = keys.ofPosition();
-      keys = (double) keys.count() * radix <= MOST_CELLS
-          ? new Keys(keys.count() * radix, position -> outer.applyAsInt(position) * factor + codes[term.levelAt(position)])
-          : ranked(NumberColumn.generate(size, position -> (double) outer.applyAsInt(position) * factor + codes[term.levelAt(position)]).numbers());
+      keys =
+          (double) keys.count() * radix <= MOST_CELLS
+              ? new Keys(
+                  keys.count() * radix,
+                  position -> outer.applyAsInt(position) * factor + codes[term.levelAt(position)])
+              : ranked(
+                  NumberColumn.generate(
+                          size,
+                          position ->
+                              (double) outer.applyAsInt(position) * factor
+                                  + codes[term.levelAt(position)])
+                      .numbers());
     }
     return keys;
   }
 
-  /** Where there are too many combinations to count into an array, those that occur are found by sorting. */
+  /**
+   * Where there are too many combinations to count into an array, those that occur are found by
+   * sorting.
+   */
   private static Keys ranked(double[] keys) {
     int[] ranks = new int[keys.length];
     int count = 0;
@@ -110,32 +130,53 @@ public final class CrossTable {
     return new Keys(count, position -> ranks[position]);
   }
 
-  public Terms terms() { return terms; }
+  public Terms terms() {
+    return terms;
+  }
 
   /** The dimensions, outermost first. */
-  public List<Split> splits() { return splits; }
+  public List<Split> splits() {
+    return splits;
+  }
 
   /** The division of the rows. */
-  public Cells cells() { return cells; }
+  public Cells cells() {
+    return cells;
+  }
 
   /** The number of cells that have rows. */
-  public int size() { return counts.length; }
+  public int size() {
+    return counts.length;
+  }
 
   /** The weight of all rows. */
-  public double total() { return total; }
+  public double total() {
+    return total;
+  }
 
-  public int level(int cell, Term term) { return term.levelAt(firstRows[cell]); }
+  public int level(int cell, Term term) {
+    return term.levelAt(firstRows[cell]);
+  }
 
-  public int firstRow(int cell) { return firstRows[cell]; }
+  public int firstRow(int cell) {
+    return firstRows[cell];
+  }
 
-  public int count(int cell) { return counts[cell]; }
+  public int count(int cell) {
+    return counts[cell];
+  }
 
-  public double weight(int cell) { return weights[cell]; }
+  public double weight(int cell) {
+    return weights[cell];
+  }
 
   /** The weight of each cell's rows, applied to a function of their position. */
   public double[] sums(IntToDoubleFunction value) {
     IntToDoubleFunction weightOf = weightOf(terms);
-    return cells.weightedBy(position -> weightOf.applyAsDouble(position) * value.applyAsDouble(position)).totals().weights();
+    return cells
+        .weightedBy(position -> weightOf.applyAsDouble(position) * value.applyAsDouble(position))
+        .totals()
+        .weights();
   }
 
   /** The weight of each level of a variable. */
@@ -150,7 +191,8 @@ public final class CrossTable {
     int[] sizes = new int[term.size()];
     IntStream.range(0, size()).forEach(cell -> sizes[level(cell, term)]++);
     int[][] members = Arrays.stream(sizes).mapToObj(int[]::new).toArray(int[][]::new);
-    IntStream.range(0, size()).forEach(cell -> members[level(cell, term)][--sizes[level(cell, term)]] = cell);
+    IntStream.range(0, size())
+        .forEach(cell -> members[level(cell, term)][--sizes[level(cell, term)]] = cell);
     return Stream.of(members).map(cells::group).toList();
   }
 }

@@ -9,7 +9,11 @@ package org.plotbench.plot.product.internal.table;
  */
 public record Split(Term term, Part part, int columns) {
   /** The parts of a variable. A row is always split just before its column. */
-  public enum Part { WHOLE, ROW, COLUMN }
+  public enum Part {
+    WHOLE,
+    ROW,
+    COLUMN
+  }
 
   /** The number of its codes. */
   public int size() {
@@ -20,7 +24,10 @@ public record Split(Term term, Part part, int columns) {
     };
   }
 
-  /** The code of a level of the variable. Rows count from the last, so that levels read from the top. */
+  /**
+   * The code of a level of the variable. Rows count from the last, so that levels read from the
+   * top.
+   */
   public int codeOf(int level) {
     return switch (part) {
       case WHOLE -> level;

@@ -1,10 +1,10 @@
 package org.plotbench.plot.product.internal.table;
 
-import org.plotbench.data.Column;
-import org.plotbench.lang.syntax.Expr;
-import org.plotbench.data.FactorColumn;
 import java.util.List;
 import java.util.Optional;
+import org.plotbench.data.Column;
+import org.plotbench.data.FactorColumn;
+import org.plotbench.lang.syntax.Expr;
 
 /** A variable of the formula, on the rows of the plot. Missing values are its last level. */
 public final class Term {
@@ -17,7 +17,13 @@ public final class Term {
   private final boolean given;
   private final Optional<Column> edges;
 
-  Term(Expr expression, String name, String label, FactorColumn factor, boolean missingLevel, boolean given) {
+  Term(
+      Expr expression,
+      String name,
+      String label,
+      FactorColumn factor,
+      boolean missingLevel,
+      boolean given) {
     this.expression = expression;
     this.name = name;
     this.label = label;
@@ -29,19 +35,29 @@ public final class Term {
   }
 
   /** How it is written in the formula. */
-  public Expr expression() { return expression; }
+  public Expr expression() {
+    return expression;
+  }
 
   /** Its name in tables and models. */
-  public String name() { return name; }
+  public String name() {
+    return name;
+  }
 
   /** Its name in the picture. */
-  public String label() { return label; }
+  public String label() {
+    return label;
+  }
 
   /** The number of levels. */
-  public int size() { return size; }
+  public int size() {
+    return size;
+  }
 
   /** Whether the plot is conditioned on it. */
-  public boolean isGiven() { return given; }
+  public boolean isGiven() {
+    return given;
+  }
 
   /** The level of a position of the frame. */
   public int levelAt(int position) {
@@ -49,21 +65,37 @@ public final class Term {
     return code < 0 ? known : code;
   }
 
-  public boolean isMissing(int level) { return level == known; }
+  public boolean isMissing(int level) {
+    return level == known;
+  }
 
-  public String levelName(int level) { return isMissing(level) ? "NA" : factor.levels().get(level); }
+  public String levelName(int level) {
+    return isMissing(level) ? "NA" : factor.levels().get(level);
+  }
 
   /** The edges of its bins, if it is binned. */
-  public Optional<Column> edges() { return edges; }
+  public Optional<Column> edges() {
+    return edges;
+  }
 
   /** The width of a bin over the mean width; 1 for any other level. */
   public double breadth(int level) {
-    return edges.filter(all -> !isMissing(level)).map(all -> (all.number(level + 1) - all.number(level)) / (all.number(known) - all.number(0)) * known).orElse(1.0);
+    return edges
+        .filter(all -> !isMissing(level))
+        .map(
+            all ->
+                (all.number(level + 1) - all.number(level))
+                    / (all.number(known) - all.number(0))
+                    * known)
+        .orElse(1.0);
   }
 
   /** The dimensions that it gives the table, outermost first. */
   List<Split> splits() {
     int columns = WrapFunction.columnsOf(factor, size);
-    return columns == 0 ? List.of(new Split(this, Split.Part.WHOLE, 1)) : List.of(new Split(this, Split.Part.ROW, columns), new Split(this, Split.Part.COLUMN, columns));
+    return columns == 0
+        ? List.of(new Split(this, Split.Part.WHOLE, 1))
+        : List.of(
+            new Split(this, Split.Part.ROW, columns), new Split(this, Split.Part.COLUMN, columns));
   }
 }

@@ -2,10 +2,10 @@ package org.plotbench.plot.product.internal.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.plotbench.data.Spelling;
-import java.util.stream.Stream;
-import org.plotbench.data.TableBuilder;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.plotbench.data.Spelling;
+import org.plotbench.data.TableBuilder;
 
 /** Starts the lines of a table with a column for each variable, and the edges of binned ones. */
 public final class TermColumns {
@@ -25,10 +25,16 @@ public final class TermColumns {
         names.addAll(List.of(name + ".lo", name + ".hi"));
       }
     }
-    table = new TableBuilder(Stream.of(before, Spelling.unique(names).subList(own, names.size()), List.of(after)).flatMap(List::stream).toList());
+    table =
+        new TableBuilder(
+            Stream.of(before, Spelling.unique(names).subList(own, names.size()), List.of(after))
+                .flatMap(List::stream)
+                .toList());
   }
 
-  public TableBuilder table() { return table; }
+  public TableBuilder table() {
+    return table;
+  }
 
   /** Adds the variables' cells, given the level of each, or -1 for one that is not yet split. */
   public TableBuilder add(ToIntFunction<Term> levelOf) {
@@ -36,13 +42,15 @@ public final class TermColumns {
       int level = levelOf.applyAsInt(term);
       boolean absent = level < 0 || term.isMissing(level);
       table.add(absent ? null : term.levelName(level));
-      term.edges().ifPresent(edges -> {
-        if (absent) {
-          table.addMissing().addMissing();
-        } else {
-          table.add(edges, level).add(edges, level + 1);
-        }
-      });
+      term.edges()
+          .ifPresent(
+              edges -> {
+                if (absent) {
+                  table.addMissing().addMissing();
+                } else {
+                  table.add(edges, level).add(edges, level + 1);
+                }
+              });
     }
     return table;
   }
