@@ -13,6 +13,7 @@
   <plugin id="org.plotbench.project" version="0.0.0"/>
   <plugin id="org.plotbench.cli" version="0.0.0"/>
   <plugin id="org.plotbench.ui" version="0.0.0"/>
+  <plugin id="org.plotbench.ui.collections" version="0.0.0"/>
   <!-- NatTable logs through this API, which needs a binding that nothing requires. -->
   <plugin id="slf4j.nop" version="0.0.0"/>
 </feature>

@@ -19,12 +19,19 @@ public final class Option<T> {
   private final String help;
   private final Function<Options, Value> builtIn;
 
+  private final String label;
+
   private Option(
-      List<String> names, ValueType<T> type, String help, Function<Options, Value> builtIn) {
+      List<String> names,
+      ValueType<T> type,
+      String help,
+      Function<Options, Value> builtIn,
+      String label) {
     this.names = names;
     this.type = type;
     this.help = help;
     this.builtIn = builtIn;
+    this.label = label;
   }
 
   /**
@@ -39,18 +46,29 @@ public final class Option<T> {
   /** An option whose default follows the values of others. */
   public static <T> Option<T> derived(
       String name, ValueType<T> type, Function<Options, Value> builtIn, String help) {
-    return new Option<>(List.of(name), type, help, builtIn);
+    return new Option<>(List.of(name), type, help, builtIn, "");
   }
 
   /** This option with further names. */
   public Option<T> alias(String... aliases) {
     return new Option<>(
-        Stream.concat(names.stream(), Stream.of(aliases)).toList(), type, help, builtIn);
+        Stream.concat(names.stream(), Stream.of(aliases)).toList(), type, help, builtIn, label);
+  }
+
+  /** This option with a word or two for forms, such as "Symbol size" for {@code cex}. */
+  public Option<T> labelled(String text) {
+    return new Option<>(names, type, help, builtIn, text);
+  }
+
+  /** What a form calls it; empty if that is its name. */
+  public String label() {
+    return label;
   }
 
   /** The same option with another built-in default, for the plots that list this variant. */
   public Option<T> withDefault(String defaultSource) {
-    return new Option<>(names, type, help, options -> Style.constant(Expr.parse(defaultSource)));
+    return new Option<>(
+        names, type, help, options -> Style.constant(Expr.parse(defaultSource)), label);
   }
 
   /** The main name. */

@@ -13,27 +13,33 @@ import org.plotbench.lang.declare.ValueType;
 public final class Common {
   /** The rows to keep. */
   public static final Parameter<Value.Vector> SUBSET =
-      Parameter.optional("subset", Types.NUMERIC, "Keeps the rows where it is TRUE.");
+      Parameter.optional("subset", Types.NUMERIC, "Keeps the rows where it is TRUE.")
+          .labelled("Rows where");
 
   /** The title. */
-  public static final Parameter<String> MAIN = text("main", "The title.");
+  public static final Parameter<String> MAIN = text("main", "The title.").labelled("Title");
 
   /** The subtitle. */
-  public static final Parameter<String> SUB = text("sub", "The subtitle; FALSE for none.");
+  public static final Parameter<String> SUB =
+      text("sub", "The subtitle; FALSE for none.").labelled("Subtitle");
 
   /** The title of the horizontal axis. */
-  public static final Parameter<String> XLAB = text("xlab", "The label of the horizontal axis.");
+  public static final Parameter<String> XLAB =
+      text("xlab", "The label of the horizontal axis.").labelled("x label");
 
   /** The title of the vertical axis. */
-  public static final Parameter<String> YLAB = text("ylab", "The label of the vertical axis.");
+  public static final Parameter<String> YLAB =
+      text("ylab", "The label of the vertical axis.").labelled("y label");
 
   /** The limits of a numeric horizontal axis. */
   public static final Parameter<Range> XLIM =
-      Parameter.optional("xlim", Types.LIMITS, "The limits of the horizontal axis.");
+      Parameter.optional("xlim", Types.LIMITS, "The limits of the horizontal axis.")
+          .labelled("x limits");
 
   /** The limits of a numeric vertical axis. */
   public static final Parameter<Range> YLIM =
-      Parameter.optional("ylim", Types.LIMITS, "The limits of the vertical axis.");
+      Parameter.optional("ylim", Types.LIMITS, "The limits of the vertical axis.")
+          .labelled("y limits");
 
   /** The options of one call. */
   public static final Parameter<Value.ListValue> PLOPTIONS =

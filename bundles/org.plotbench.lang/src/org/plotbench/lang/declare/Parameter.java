@@ -15,41 +15,45 @@ import org.plotbench.data.DataSet;
 public final class Parameter<T> {
   /** The data set in which the other arguments' names are sought first. */
   public static final Parameter<DataSet> DATA =
-      optional("data", Types.DATA, "The data set in which names are sought first.");
+      optional("data", Types.DATA, "The data set in which names are sought first.")
+          .labelled("Data");
 
   private final List<String> names;
   private final ValueType<T> type;
   private final String help;
   private final boolean required;
   private final @Nullable String defaultSource;
+  private final String label;
 
   private Parameter(
       List<String> names,
       ValueType<T> type,
       String help,
       boolean required,
-      @Nullable String defaultSource) {
+      @Nullable String defaultSource,
+      String label) {
     this.names = names;
     this.type = type;
     this.help = help;
     this.required = required;
     this.defaultSource = defaultSource;
+    this.label = label;
   }
 
   /** A parameter that every call must give. */
   public static <T> Parameter<T> required(String name, ValueType<T> type, String help) {
-    return new Parameter<>(List.of(name), type, help, true, null);
+    return new Parameter<>(List.of(name), type, help, true, null, "");
   }
 
   /** A parameter without a default; read it with {@link Arguments#find}. */
   public static <T> Parameter<T> optional(String name, ValueType<T> type, String help) {
-    return new Parameter<>(List.of(name), type, help, false, null);
+    return new Parameter<>(List.of(name), type, help, false, null, "");
   }
 
   /** A parameter with a default, written as in a call: {@code "TRUE"}, {@code "c(2, 4)"}. */
   public static <T> Parameter<T> of(
       String name, ValueType<T> type, String defaultSource, String help) {
-    return new Parameter<>(List.of(name), type, help, false, defaultSource);
+    return new Parameter<>(List.of(name), type, help, false, defaultSource, "");
   }
 
   /** This parameter with further names. */
@@ -59,7 +63,18 @@ public final class Parameter<T> {
         type,
         help,
         required,
-        defaultSource);
+        defaultSource,
+        label);
+  }
+
+  /** This parameter with a word or two for forms, such as "Colour" for {@code pcol}. */
+  public Parameter<T> labelled(String text) {
+    return new Parameter<>(names, type, help, required, defaultSource, text);
+  }
+
+  /** What a form calls it; empty if that is its name. */
+  public String label() {
+    return label;
   }
 
   /** The main name. */

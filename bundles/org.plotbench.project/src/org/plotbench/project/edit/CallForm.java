@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.plotbench.lang.declare.BoundCall;
+import org.plotbench.lang.declare.Editor;
 import org.plotbench.lang.declare.Parameter;
 import org.plotbench.lang.syntax.Expr;
 import org.plotbench.options.Layer;
@@ -86,13 +87,14 @@ public final class CallForm {
     if (option == null) {
       return new Field(
           parameter.name(),
-          Field.help(parameter.help(), parameter.type()),
+          Field.label(parameter.label(), parameter.name()),
+          Field.help(parameter.name(), parameter.help(), parameter.type()),
           parameter.type().editor(),
           given
               .or(() -> parameter.defaultSource().map(source -> Expr.parse(source).source()))
               .orElse(""),
           given.isPresent(),
-          common.contains(parameter) || given.isPresent(),
+          common.contains(parameter) && !isSideOfFormula(parameter) || given.isPresent(),
           Map.of());
     }
     Field inherited = Field.of(parameter.name(), option, outer, Layer.CALL, false);
@@ -108,12 +110,24 @@ public final class CallForm {
     boolean own = layers.containsKey(Layer.ARGUMENT) || layers.containsKey(Layer.CALL);
     return new Field(
         parameter.name(),
+        inherited.label(),
         inherited.help(),
         inherited.editor(),
         layers.values().iterator().next(),
         own,
         own || common.contains(parameter),
         layers);
+  }
+
+  /** A {@code y} beside a formula that has a y would only puzzle. */
+  private boolean isSideOfFormula(Parameter<?> parameter) {
+    return common.stream()
+        .anyMatch(
+            other ->
+                other != parameter
+                    && other.type().editor() instanceof Editor.Formula sides
+                    && (sides.left().equals(parameter.name())
+                        || sides.right().equals(parameter.name())));
   }
 
   /** The script with an argument set; null takes it out of the call and of its list of options. */

@@ -21,6 +21,7 @@ import org.plotbench.options.Options;
  * One line of a form.
  *
  * @param name the parameter or option
+ * @param label what the form calls it
  * @param help what it means and takes
  * @param editor the kind of field
  * @param source the value in force as a call would write it, or empty
@@ -30,6 +31,7 @@ import org.plotbench.options.Options;
  */
 public record Field(
     String name,
+    String label,
     String help,
     Editor editor,
     String source,
@@ -44,7 +46,8 @@ public record Field(
     Layer layer = options.layer(option);
     return new Field(
         name,
-        help(option.help(), option.type()),
+        label(option.label(), name),
+        help(name, option.help(), option.type()),
         option.type().editor(),
         layers.get(layer),
         layer.compareTo(own) <= 0,
@@ -52,8 +55,12 @@ public record Field(
         layers);
   }
 
-  static String help(String meaning, ValueType<?> type) {
-    return type == Types.ANY ? meaning : meaning + "\nTakes " + type.description() + ".";
+  static String label(String declared, String name) {
+    return declared.isEmpty() ? name : declared;
+  }
+
+  static String help(String name, String meaning, ValueType<?> type) {
+    return name + ": " + meaning + (type == Types.ANY ? "" : " Takes " + type.description() + ".");
   }
 
   /** This field of a reader, showing what the reader has chosen and offering its alternatives. */
@@ -65,6 +72,7 @@ public record Field(
             .toList();
     return new Field(
         name,
+        label,
         help,
         choice.alternatives().isEmpty() ? editor : new Editor.Choice(offered),
         given ? source : choice.value().toExpr().source(),
@@ -80,7 +88,7 @@ public record Field(
 
   /** Whether a search finds it. */
   public boolean matches(String search) {
-    return (name + " " + help).toLowerCase(Locale.ROOT).contains(search.toLowerCase(Locale.ROOT));
+    return (label + " " + help).toLowerCase(Locale.ROOT).contains(search.toLowerCase(Locale.ROOT));
   }
 
   /** The value as the field shows it: text and keywords without their quotes. */

@@ -25,8 +25,8 @@ public final class Perspective implements IPerspectiveFactory {
   public void createInitialLayout(IPageLayout layout) {
     String editors = layout.getEditorArea();
     layout.setEditorAreaVisible(false);
-    layout.createFolder("left", IPageLayout.LEFT, 0.175f, editors).addView(DataView.ID);
-    IFolderLayout right = layout.createFolder("right", IPageLayout.RIGHT, 0.735f, editors);
+    layout.createFolder("left", IPageLayout.LEFT, 0.165f, editors).addView(DataView.ID);
+    IFolderLayout right = layout.createFolder("right", IPageLayout.RIGHT, 0.72f, editors);
     right.addView(InspectorView.ID);
     IFolderLayout below = layout.createFolder("below", IPageLayout.BOTTOM, 0.73f, editors);
     Stream.of(TableView.ID, NumbersView.ID, ConsoleView.ID).forEach(below::addView);

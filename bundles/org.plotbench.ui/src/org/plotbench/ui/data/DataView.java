@@ -168,6 +168,9 @@ public final class DataView extends ViewPart {
       shown = variables;
       viewer.refresh();
       added.forEach(node -> viewer.setExpandedState(node, true));
+      if (!added.isEmpty() && Workspace.analysis().project().plots().isEmpty()) {
+        viewer.setSelection(new StructuredSelection(added.get(0)));
+      }
       Ui.setShown(welcome, roots().isEmpty());
       Ui.setShown(offers.getControl(), !roots().isEmpty());
       showOffers();

@@ -9,6 +9,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.plotbench.data.DataSet;
 import org.plotbench.lang.declare.Editor;
 import org.plotbench.lang.syntax.Expr;
@@ -17,7 +18,7 @@ import org.plotbench.project.edit.Field;
 /** A scrolling list of generated fields: for a plot, a model, a reader, or a page of options. */
 public final class Form extends ScrolledComposite {
   private final Owner owner;
-  private final Map<String, Line> lines = new LinkedHashMap<>();
+  private final Map<String, List<FieldControl>> lines = new LinkedHashMap<>();
   private Composite body;
   private List<Object> shape = List.of();
 
@@ -31,11 +32,12 @@ public final class Form extends ScrolledComposite {
       return Optional.empty();
     }
 
+    /** The user has entered a field. */
+    default void explain(Field field) {}
+
     /** Adds to the menu of a field's badge. */
     default void fillMenu(Field field, IMenuManager menu) {}
   }
-
-  private record Line(FieldControl control, LayerBadge badge) {}
 
   /** An empty form. */
   public Form(Composite parent, Owner owner) {
@@ -50,15 +52,26 @@ public final class Form extends ScrolledComposite {
   /** Shows fields. Widgets stay as long as the same fields do, so that typing is not disturbed. */
   public void show(List<Field> fields) {
     List<Object> wanted =
-        fields.stream().<Object>map(field -> List.of(field.name(), field.editor())).toList();
+        fields.stream()
+            .<Object>map(
+                field ->
+                    List.of(field.name(), field.label(), field.editor(), field.layers().isEmpty()))
+            .toList();
     if (!wanted.equals(shape) || body == null) {
       shape = wanted;
       rebuild(fields);
     }
     for (Field field : fields) {
-      lines.get(field.name()).control.show(field);
-      lines.get(field.name()).badge.show(field);
+      lines.get(field.name()).forEach(control -> control.show(field));
     }
+  }
+
+  boolean hasFocusInside() {
+    Control focus = getDisplay().getFocusControl();
+    while (focus != null && focus != this) {
+      focus = focus.getParent();
+    }
+    return focus == this;
   }
 
   private void rebuild(List<Field> fields) {
@@ -73,7 +86,9 @@ public final class Form extends ScrolledComposite {
           field.editor() instanceof Editor.Formula sides
               ? new FormulaControl(body, field, sides, owner)
               : new ValueControl(body, field, owner);
-      lines.put(field.name(), new Line(control, new LayerBadge(body, owner)));
+      boolean badged = control instanceof ValueControl && !field.layers().isEmpty();
+      lines.put(
+          field.name(), badged ? List.of(control, new LayerBadge(body, owner)) : List.of(control));
     }
     setContent(body);
     setMinHeight(body.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);

@@ -3,6 +3,7 @@ package org.plotbench.ui.form;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -10,7 +11,6 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CCombo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.ToolBar;
 import org.plotbench.data.ColumnType;
@@ -39,10 +39,13 @@ final class FormulaControl implements FieldControl {
     List<String> labels = List.of(editor.left(), editor.right(), editor.given());
     for (int index = 0; index < labels.size(); index++) {
       if (!labels.get(index).isEmpty()) {
-        if (!combos.isEmpty()) {
-          new Label(parent, SWT.NONE);
-        }
-        FieldControl.label(parent, labels.get(index), first.help());
+        String label = labels.get(index);
+        FieldControl.label(
+            parent,
+            label.length() == 1
+                ? label
+                : label.substring(0, 1).toUpperCase(Locale.ROOT) + label.substring(1),
+            first.help());
         addSide(parent, index, first.help());
       }
     }
@@ -51,9 +54,10 @@ final class FormulaControl implements FieldControl {
   private void addSide(Composite parent, int side, String help) {
     var line = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(line);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(line);
+    GridDataFactory.fillDefaults().grab(true, false).span(2, 1).applyTo(line);
     CCombo combo = FieldControl.combo(line, help);
     combos.put(side, combo);
+    combo.addListener(SWT.FocusIn, event -> owner.explain(field));
     FieldControl.onCommit(combo, () -> commit(sides.with(side, combo.getText())));
     FieldControl.acceptColumns(combo, term -> commit(sides.plus(side, term)));
     var bar = new ToolBar(line, SWT.FLAT);

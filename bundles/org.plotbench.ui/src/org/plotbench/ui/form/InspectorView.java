@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -36,6 +37,7 @@ public final class InspectorView extends ViewPart implements Form.Owner {
   private Text search;
   private Button all;
   private Form form;
+  private Label explanation;
 
   @Override
   public void createPartControl(Composite parent) {
@@ -58,6 +60,15 @@ public final class InspectorView extends ViewPart implements Form.Owner {
     all.setToolTipText("Show every option that applies to this plot");
     form = new Form(parent, this);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(form);
+    explanation = new Label(parent, SWT.WRAP);
+    explanation.setFont(
+        JFaceResources.managerFor(explanation)
+            .create(FontDescriptor.createFrom(parent.getFont()).increaseHeight(-1)));
+    GridDataFactory.fillDefaults()
+        .indent(6, 4)
+        .hint(100, SWT.DEFAULT)
+        .exclude(true)
+        .applyTo(explanation);
     search.addListener(SWT.Modify, event -> refresh());
     all.addListener(SWT.Selection, event -> refresh());
     Workspace.get().watch(parent, this::refresh);
@@ -83,6 +94,9 @@ public final class InspectorView extends ViewPart implements Form.Owner {
                     ? "Mend the call to get its form."
                     : "No plot is open."));
     title.requestLayout();
+    if (!form.hasFocusInside()) {
+      Ui.setShown(explanation, false);
+    }
     search.setEnabled(call.isPresent());
     all.setEnabled(call.isPresent());
     form.show(
@@ -92,6 +106,13 @@ public final class InspectorView extends ViewPart implements Form.Owner {
                 field ->
                     wanted.isEmpty() ? field.common() || all.getSelection() : field.matches(wanted))
             .toList());
+  }
+
+  @Override
+  public void explain(Field field) {
+    explanation.setText(Ui.literal(field.help()));
+    Ui.setShown(explanation, true);
+    explanation.requestLayout();
   }
 
   @Override

@@ -22,7 +22,7 @@ import org.plotbench.ui.support.Ui;
  * Says which of the four layers gave a field's value; its menu shows what that hides, and resets
  * it.
  */
-final class LayerBadge {
+final class LayerBadge implements FieldControl {
   private final Label label;
   private Field field;
 
@@ -38,7 +38,7 @@ final class LayerBadge {
     label.setCursor(parent.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
     Menu menu = Ui.menu(label, entries -> fill(entries, owner));
     label.addListener(SWT.MouseUp, event -> menu.setVisible(true));
-    // The field's own context menu key reaches the same entries, for those who use no mouse.
+    // F4 in the field opens the same menu, for those who use no mouse.
     Control[] siblings = parent.getChildren();
     siblings[siblings.length - 2].addListener(
         SWT.KeyDown,
@@ -51,9 +51,10 @@ final class LayerBadge {
     Themes.follow(label, () -> show(field));
   }
 
-  void show(Field next) {
+  @Override
+  public void show(Field next) {
     field = next;
-    label.setText(next.layer().map(Layer::label).orElse(next.given() ? "reset" : ""));
+    label.setText(next.layer().orElseThrow().label());
     label.setBackground(label.getParent().getBackground());
     label.setForeground(
         Themes.color(

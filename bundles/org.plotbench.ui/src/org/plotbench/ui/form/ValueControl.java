@@ -7,6 +7,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CCombo;
 import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.ColorDialog;
 import org.eclipse.swt.widgets.Composite;
@@ -50,9 +51,10 @@ final class ValueControl implements FieldControl {
   ValueControl(Composite parent, Field first, Form.Owner owner) {
     this.owner = owner;
     field = first;
-    FieldControl.label(parent, first.name(), first.help());
+    FieldControl.label(parent, first.label(), first.help());
     if (first.editor() == Editor.Simple.TOGGLE) {
       var box = new Button(parent, SWT.CHECK);
+      GridDataFactory.swtDefaults().grab(true, false).applyTo(box);
       box.addListener(
           SWT.Selection,
           event -> owner.set(field, box.getSelection() ? Expr.Keyword.TRUE : Expr.Keyword.FALSE));
@@ -71,6 +73,10 @@ final class ValueControl implements FieldControl {
       CCombo combo = FieldControl.combo(parent, first.help());
       FieldControl.onCommit(combo, () -> commit(combo.getText()));
       control = combo;
+    }
+    control.addListener(SWT.FocusIn, event -> owner.explain(field));
+    if (first.layers().isEmpty()) {
+      ((GridData) control.getLayoutData()).horizontalSpan = 2;
     }
     control.setToolTipText(Ui.literal(first.help()));
     if (first.editor() instanceof Editor.Columns || first.editor() == Editor.Simple.EXPRESSION) {

@@ -17,12 +17,14 @@ import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.nebula.widgets.nattable.config.CellConfigAttributes;
+import org.eclipse.nebula.widgets.nattable.config.IConfigRegistry;
 import org.eclipse.nebula.widgets.nattable.data.IDataProvider;
 import org.eclipse.nebula.widgets.nattable.grid.layer.CornerLayer;
 import org.eclipse.nebula.widgets.nattable.grid.layer.DimensionallyDependentLayer;
 import org.eclipse.nebula.widgets.nattable.grid.layer.GridLayer;
 import org.eclipse.nebula.widgets.nattable.layer.DataLayer;
-import org.eclipse.nebula.widgets.nattable.painter.layer.NatLayerPainter;
+import org.eclipse.nebula.widgets.nattable.layer.ILayer;
+import org.eclipse.nebula.widgets.nattable.painter.layer.ILayerPainter;
 import org.eclipse.nebula.widgets.nattable.resize.config.DefaultColumnResizeBindings;
 import org.eclipse.nebula.widgets.nattable.viewport.ViewportLayer;
 import org.eclipse.swt.SWT;
@@ -95,20 +97,7 @@ public final class DataGrid extends Composite {
     table
         .getConfigRegistry()
         .registerConfigAttribute(CellConfigAttributes.RENDER_GRID_LINES, Boolean.FALSE);
-    table.setLayerPainter(
-        new NatLayerPainter(table) {
-          @Override
-          protected void paintBackground(
-              org.eclipse.nebula.widgets.nattable.layer.ILayer layer,
-              GC gc,
-              int x,
-              int y,
-              Rectangle area,
-              org.eclipse.nebula.widgets.nattable.config.IConfigRegistry registry) {
-            gc.setBackground(Themes.color(Colour.WHITE));
-            gc.fillRectangle(area);
-          }
-        });
+    table.setLayerPainter(new GridPainter(table.getLayer().getLayerPainter()));
     table.addListener(SWT.MouseDown, this::press);
     table.addListener(SWT.MouseMove, this::drag);
     table.addListener(SWT.KeyDown, this::key);
@@ -339,6 +328,22 @@ public final class DataGrid extends Composite {
   @Override
   public boolean setFocus() {
     return table.setFocus();
+  }
+
+  /** NatTable's own painter ignores the theme, and swallows faults. */
+  private record GridPainter(ILayerPainter cells) implements ILayerPainter {
+    @Override
+    public void paintLayer(
+        ILayer layer, GC gc, int x, int y, Rectangle area, IConfigRegistry registry) {
+      gc.setBackground(Themes.color(Colour.WHITE));
+      gc.fillRectangle(area);
+      cells.paintLayer(layer, gc, x, y, area, registry);
+    }
+
+    @Override
+    public Rectangle adjustCellBounds(int column, int line, Rectangle bounds) {
+      return cells.adjustCellBounds(column, line, bounds);
+    }
   }
 
   /** NatTable needs only the counts, since the painter reads the columns itself. */
