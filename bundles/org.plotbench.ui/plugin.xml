@@ -92,6 +92,8 @@
         categoryId="org.plotbench.ui.commands" defaultHandler="org.plotbench.ui.app.Commands"/>
     <command id="org.plotbench.ui.previousPage" name="Previous Page" description="Shows the previous page of the active plot"
         categoryId="org.plotbench.ui.commands" defaultHandler="org.plotbench.ui.app.Commands"/>
+    <command id="org.plotbench.ui.preferences" name="Preferences…" description="Sets your own defaults for all plots"
+        categoryId="org.plotbench.ui.commands" defaultHandler="org.plotbench.ui.app.Commands"/>
     <command id="org.plotbench.ui.theme" name="Switch Light or Dark" description="Changes between the light and the dark theme"
         categoryId="org.plotbench.ui.commands" defaultHandler="org.plotbench.ui.app.Commands"/>
     <command id="org.plotbench.ui.reference" name="Reference" description="Explains the arguments, options and tables of the active plot"
@@ -217,7 +219,7 @@
         <separator name="group4" visible="true"/>
         <command commandId="org.plotbench.ui.copyPicture" mnemonic="C"/>
         <separator name="group5" visible="true"/>
-        <command commandId="org.eclipse.ui.window.preferences" label="Preferences…" mnemonic="P"/>
+        <command commandId="org.plotbench.ui.preferences" mnemonic="P"/>
       </menu>
       <menu id="rows" label="Rows" mnemonic="R">
         <command commandId="org.plotbench.ui.selectAll" mnemonic="A"/>

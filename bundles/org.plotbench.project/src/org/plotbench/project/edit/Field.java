@@ -98,7 +98,8 @@ public record Field(
 
   /** How the field shows an expression. */
   public String shown(Expr value) {
-    return value instanceof Expr.TextLiteral text && takesBareText(text.value())
+    return value instanceof Expr.TextLiteral text
+            && (takesBareText(text.value()) || text.value().isEmpty() && !given)
         ? text.value()
         : value.source();
   }

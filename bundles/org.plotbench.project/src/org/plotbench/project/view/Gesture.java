@@ -128,6 +128,8 @@ public final class Gesture {
     if (!down) {
       return;
     }
+    // A busy screen may have dropped the last moves.
+    move(x, y);
     down = false;
     if (!dragging || tool != Tool.RECTANGLE) {
       clear();

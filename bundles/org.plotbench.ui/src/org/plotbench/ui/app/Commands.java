@@ -17,6 +17,7 @@ import org.plotbench.project.view.Gesture;
 import org.plotbench.project.view.SelectionMode;
 import org.plotbench.ui.data.DataActions;
 import org.plotbench.ui.data.ModelDialog;
+import org.plotbench.ui.form.OptionsPage;
 import org.plotbench.ui.help.HelpView;
 import org.plotbench.ui.plot.PlotView;
 import org.plotbench.ui.support.Themes;
@@ -90,6 +91,7 @@ public final class Commands extends AbstractHandler {
       case "resetZoom" -> plot().resetZoom();
       case "nextPage" -> plot().turnPage(1);
       case "previousPage" -> plot().turnPage(-1);
+      case "preferences" -> OptionsPage.openDialog();
       case "theme" -> Themes.toggle();
       case "reference" ->
           HelpView.open(

@@ -30,7 +30,7 @@ import org.plotbench.ui.support.Ui;
  */
 public final class Docking {
   private static final int SMALLEST_WIDTH = 330;
-  private static final int SMALLEST_HEIGHT = 240;
+  private static final int SMALLEST_HEIGHT = 230;
   private static final int MOST_TILES = 4;
   private static final int USUAL_WEIGHT = 5000;
 
@@ -52,8 +52,7 @@ public final class Docking {
         model.findElements(perspective, null, MPartStack.class).stream()
             .filter(
                 stack ->
-                    stack.getWidget() instanceof Control
-                        && stack.getChildren().stream().anyMatch(Docking::isOpenPlot))
+                    isDocked(stack) && stack.getChildren().stream().anyMatch(Docking::isOpenPlot))
             .toList();
     if (stacks.isEmpty() || find(viewId).isPresent()) {
       return;
@@ -78,13 +77,39 @@ public final class Docking {
     Ui.shell().layout(true, true);
   }
 
+  private boolean isDocked(MUIElement element) {
+    return element == perspective || element.getParent() != null && isDocked(element.getParent());
+  }
+
   private static boolean isOpenPlot(MUIElement element) {
     return element.isToBeRendered()
         && String.valueOf(element.getElementId()).startsWith(PlotView.ID + ":");
   }
 
-  private static Point size(MPartStack stack) {
-    return ((Control) stack.getWidget()).getSize();
+  /** From the weights, since widgets get their size only some time after a split. */
+  private Point size(MUIElement element) {
+    MElementContainer<?> parent = element.getParent();
+    if (element == perspective) {
+      return ((Control) perspective.getWidget()).getSize();
+    }
+    Point size = size(parent);
+    if ((Object) parent instanceof MPartSashContainer split) {
+      double all =
+          split.getChildren().stream()
+              .filter(child -> child.isToBeRendered() && child.isVisible())
+              .mapToDouble(Docking::weight)
+              .sum();
+      double share = weight(element) / Math.max(1, all);
+      return split.isHorizontal()
+          ? new Point((int) (share * size.x), size.y)
+          : new Point(size.x, (int) (share * size.y));
+    }
+    return size;
+  }
+
+  private static int weight(MUIElement element) {
+    String data = String.valueOf(element.getContainerData());
+    return data.matches("\\d{1,9}") ? Integer.parseInt(data) : USUAL_WEIGHT;
   }
 
   private Optional<MPlaceholder> find(String viewId) {
@@ -122,9 +147,7 @@ public final class Docking {
     List<Layout> children = new ArrayList<>();
     for (MUIElement child : container.getChildren()) {
       String id = Objects.requireNonNullElse(child.getElementId(), "");
-      String data = String.valueOf(child.getContainerData());
-      List<Integer> weight =
-          List.of(data.matches("\\d{1,9}") ? Integer.parseInt(data) : USUAL_WEIGHT);
+      List<Integer> weight = List.of(weight(child));
       if (!child.isToBeRendered()) {
         continue;
       }

@@ -1,5 +1,6 @@
 package org.plotbench.ui.form;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,10 +18,17 @@ import org.plotbench.project.edit.Field;
 
 /** A scrolling list of generated fields: for a plot, a model, a reader, or a page of options. */
 public final class Form extends ScrolledComposite {
+  private static final int MOST_KEPT = 6;
+
   private final Owner owner;
-  private final Map<String, List<FieldControl>> lines = new LinkedHashMap<>();
-  private Composite body;
-  private List<Object> shape = List.of();
+
+  /** Making a form's widgets takes long enough to disturb a drag, so the latest few are kept. */
+  private final Map<List<Shape>, Body> bodies = new LinkedHashMap<>(16, 0.75f, true);
+
+  /** What decides a field's widgets. */
+  private record Shape(String name, String label, String help, Editor editor, boolean isOption) {}
+
+  private record Body(Composite widgets, Map<String, List<FieldControl>> controls) {}
 
   /** Who receives the edits. */
   public interface Owner {
@@ -51,18 +59,27 @@ public final class Form extends ScrolledComposite {
 
   /** Shows fields. Widgets stay as long as the same fields do, so that typing is not disturbed. */
   public void show(List<Field> fields) {
-    List<Object> wanted =
+    List<Shape> shape =
         fields.stream()
-            .<Object>map(
+            .map(
                 field ->
-                    List.of(field.name(), field.label(), field.editor(), field.layers().isEmpty()))
+                    new Shape(
+                        field.name(),
+                        field.label(),
+                        field.help(),
+                        field.editor(),
+                        !field.layers().isEmpty()))
             .toList();
-    if (!wanted.equals(shape) || body == null) {
-      shape = wanted;
-      rebuild(fields);
+    Body body = bodies.computeIfAbsent(shape, key -> build(fields));
+    fields.forEach(
+        field -> body.controls.get(field.name()).forEach(control -> control.show(field)));
+    if (getContent() != body.widgets) {
+      bodies.values().forEach(each -> each.widgets.setVisible(each == body));
+      setContent(body.widgets);
+      setMinHeight(body.widgets.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
     }
-    for (Field field : fields) {
-      lines.get(field.name()).forEach(control -> control.show(field));
+    if (bodies.size() > MOST_KEPT) {
+      bodies.remove(bodies.keySet().iterator().next()).widgets.dispose();
     }
   }
 
@@ -74,12 +91,9 @@ public final class Form extends ScrolledComposite {
     return focus == this;
   }
 
-  private void rebuild(List<Field> fields) {
-    if (body != null) {
-      body.dispose();
-    }
-    lines.clear();
-    body = new Composite(this, SWT.NONE);
+  private Body build(List<Field> fields) {
+    Map<String, List<FieldControl>> lines = new HashMap<>();
+    var body = new Composite(this, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(3).margins(6, 4).spacing(5, 3).applyTo(body);
     for (Field field : fields) {
       FieldControl control =
@@ -90,7 +104,6 @@ public final class Form extends ScrolledComposite {
       lines.put(
           field.name(), badged ? List.of(control, new LayerBadge(body, owner)) : List.of(control));
     }
-    setContent(body);
-    setMinHeight(body.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
+    return new Body(body, lines);
   }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.preference.IPreferenceNode;
+import org.eclipse.jface.preference.PreferenceDialog;
 import org.eclipse.jface.preference.PreferenceManager;
 import org.eclipse.jface.preference.PreferenceNode;
 import org.eclipse.jface.preference.PreferencePage;
@@ -19,6 +20,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.plotbench.data.AtomicFile;
 import org.plotbench.data.Refusal;
 import org.plotbench.lang.Value;
@@ -37,6 +39,7 @@ import org.plotbench.ui.support.Ui;
  * A preference page generated from a set of options. All pages edit one draft of the user's layer.
  */
 public final class OptionsPage extends PreferencePage implements Form.Owner {
+  private static final String PREFIX = "org.plotbench.options.";
   private static final String DRAFT = "org.plotbench.ui.draft";
 
   private final List<Option<?>> options;
@@ -54,7 +57,8 @@ public final class OptionsPage extends PreferencePage implements Form.Owner {
   public static void register(PreferenceManager manager) {
     List<IPreferenceNode> kept =
         Stream.of(manager.getRootSubNodes())
-            .filter(node -> node.getId().matches("org\\.eclipse\\.ui\\.preferencePages\\.(Views|Keys)"))
+            .filter(
+                node -> node.getId().matches("org\\.eclipse\\.ui\\.preferencePages\\.(Views|Keys)"))
             .toList();
     manager.removeAll();
     List<IPreferenceNode> nodes = new ArrayList<>();
@@ -64,8 +68,17 @@ public final class OptionsPage extends PreferencePage implements Form.Owner {
     kept.forEach(manager::addToRoot);
   }
 
+  /** Opens the preferences at the options that all plots share. */
+  public static void openDialog() {
+    String first = PREFIX + registry().sets().keySet().iterator().next();
+    PreferenceDialog dialog =
+        PreferencesUtil.createPreferenceDialogOn(Ui.shell(), first, null, null);
+    dialog.getTreeViewer().expandAll();
+    dialog.open();
+  }
+
   private static IPreferenceNode node(String title, List<Option<?>> options) {
-    return new PreferenceNode("org.plotbench.options." + title) {
+    return new PreferenceNode(PREFIX + title) {
       @Override
       public void createPage() {
         setPage(new OptionsPage(title, options));

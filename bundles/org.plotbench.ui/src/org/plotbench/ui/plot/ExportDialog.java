@@ -15,6 +15,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.ImageTransfer;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -24,6 +25,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.plotbench.data.Numbers;
+import org.plotbench.graphics.Colour;
 import org.plotbench.graphics.render.Format;
 import org.plotbench.graphics.render.LiveScene;
 import org.plotbench.graphics.render.PageSize;
@@ -129,6 +131,13 @@ public final class ExportDialog extends Dialog {
     var frame = new Composite(area, SWT.NONE);
     GridDataFactory.fillDefaults().hint(520, 380).applyTo(frame);
     preview = new Picture(frame, SWT.NONE);
+    frame.addListener(
+        SWT.Paint,
+        event -> {
+          Rectangle page = preview.getBounds();
+          event.gc.setForeground(Ui.color(Colour.FRAME));
+          event.gc.drawRectangle(page.x - 1, page.y - 1, page.width + 1, page.height + 1);
+        });
     summary = new Label(area, SWT.NONE);
     GridDataFactory.fillDefaults().span(2, 1).applyTo(summary);
     Scene scene = shown.live().scene();
@@ -209,7 +218,7 @@ public final class ExportDialog extends Dialog {
     }
     PageSize size = size().orElseThrow();
     Point room = preview.getParent().getSize();
-    double fit = Math.min(room.x / size.width(), room.y / size.height());
+    double fit = Math.min((room.x - 4) / size.width(), (room.y - 4) / size.height());
     double scale = preview.scale();
     previewer.submit(
         host -> {
@@ -224,6 +233,7 @@ public final class ExportDialog extends Dialog {
                     (int) (data.width / scale),
                     (int) (data.height / scale));
                 preview.show(data, scale);
+                preview.getParent().redraw();
                 summary.setText(describe(size, scene));
               });
         });

@@ -15,6 +15,7 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
 import org.plotbench.graphics.Colour;
 import org.plotbench.project.PlotEntry;
+import org.plotbench.project.PlotResult;
 import org.plotbench.project.edit.Zoom;
 import org.plotbench.ui.app.Workspace;
 import org.plotbench.ui.console.CallAssist;
@@ -56,6 +57,7 @@ public final class PlotView extends ViewPart {
         .getActionBars()
         .setGlobalActionHandler(ActionFactory.COPY.getId(), Ui.action("Copy", this::copy));
     Workspace.follow(parent, this::showCall, () -> {});
+    Workspace.get().watch(parent, () -> Workspace.get().result(id()).ifPresent(this::showName));
     showCall();
   }
 
@@ -144,10 +146,13 @@ public final class PlotView extends ViewPart {
     }
   }
 
-  private void showFrame(PlotCanvas.Shown frame) {
-    String name = frame.result().figure().name().replace('\n', ' ');
+  private void showName(PlotResult result) {
+    String name = result.figure().name().replace('\n', ' ');
     setPartName(name.length() > LONGEST_TITLE ? name.substring(0, LONGEST_TITLE - 1) + "…" : name);
     setTitleToolTip(name);
+  }
+
+  private void showFrame(PlotCanvas.Shown frame) {
     List<String> all =
         Stream.concat(frame.result().notes().stream(), frame.live().scene().notes().stream())
             .toList();

@@ -1,0 +1,106 @@
+package org.plotbench.project.edit;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.plotbench.data.DataSet;
+import org.plotbench.graphics.Box;
+import org.plotbench.graphics.scene.Scene;
+import org.plotbench.graphics.scene.Viewport;
+import org.plotbench.lang.Value;
+import org.plotbench.lang.declare.Editor;
+import org.plotbench.options.Layer;
+import org.plotbench.options.Options;
+import org.plotbench.options.Style;
+import org.plotbench.project.Analyses;
+import org.plotbench.testkit.Bench;
+
+class CallEditsTest {
+  private static final String PLOT = "plyx(mpg ~ wt, data=mtcars)";
+
+  private static CallForm form(String script, Style user) {
+    return CallForm.of(Bench.installation(), script, Options.BUILT_IN.with(Layer.USER, user))
+        .orElseThrow();
+  }
+
+  private static Field field(CallForm form, String name) {
+    return form.fields().stream()
+        .filter(field -> field.name().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  @Test
+  void aFieldShowsItsLayerAndWhatThatHidesAndResetClearsTheCall() {
+    CallForm form =
+        form(
+            "plyx(mpg ~ wt, data=mtcars, basic.pch=5, ploptions=list(basic.pch=4))",
+            new Style(Map.of("basic.pch", Value.of(3))));
+    Field symbol = field(form, "basic.pch");
+    assertEquals(
+        Map.of(Layer.ARGUMENT, "5", Layer.CALL, "4", Layer.USER, "3", Layer.DEFAULT, "1"),
+        symbol.layers());
+    assertEquals(Optional.of(Layer.ARGUMENT), symbol.layer());
+    assertEquals(PLOT, form.with("basic.pch", null));
+  }
+
+  @Test
+  void whatIsTypedAsATitleStaysText() {
+    CallForm form = form(PLOT, Style.EMPTY);
+    assertEquals(
+        "plyx(mpg ~ wt, data=mtcars, main=\"a \\\"b\\\")\")",
+        form.with("main", field(form, "main").parse("a \"b\")")));
+  }
+
+  @Test
+  void aFormulaIsEditedSideBySide() {
+    FormulaSides sides = FormulaSides.of("y ~ x", new Editor.Formula("y", "x", "by", false));
+    assertEquals("y ~ x + z | g", sides.plus(1, "z").with(2, "g").toExpr().source());
+  }
+
+  @Test
+  void zoomingWritesLimitsAndResettingTakesThemOut() {
+    Scene scene =
+        new Bench().scene("plyx(mpg ~ wt, data=mtcars, xlim=c(0, 8), ylim=c(0, 40), plext=0)");
+    Viewport panel = Zoom.zoomable(scene).findFirst().orElseThrow();
+    Box half = Zoom.scaled(panel.box(), panel.box().centreX(), panel.box().centreY(), 0.5);
+    String zoomed = Zoom.showing(Bench.installation(), PLOT, panel, half);
+    assertEquals("plyx(mpg ~ wt, data=mtcars, xlim=c(2, 6), ylim=c(10, 30))", zoomed);
+    assertEquals(PLOT, Zoom.reset(Bench.installation(), zoomed, scene));
+  }
+
+  @Test
+  void functionsArgumentsAndColumnsAreCompleted() {
+    Function<String, List<String>> offered =
+        typed ->
+            Completion.of(typed, Bench.installation(), Analyses.of("data(mtcars)").evaluated())
+                .stream()
+                .map(Completion::text)
+                .toList();
+    assertEquals(List.of("plyx("), offered.apply("ply"));
+    assertEquals(List.of("pcol="), offered.apply("plyx(mpg ~ wt, pco"));
+    assertEquals(List.of("disp", "drat"), offered.apply("mtcars$d"));
+  }
+
+  @Test
+  void theBestOfferForTwoNumbersIsAScatterplot() {
+    DataSet cars = Bench.installation().sample("mtcars").orElseThrow();
+    assertEquals(
+        PLOT,
+        Offer.forColumns(
+                Bench.installation().plots().values(), "mtcars", cars, List.of("wt", "mpg"))
+            .get(0)
+            .call());
+  }
+
+  @Test
+  void plotsFollowARenamedColumn() {
+    assertEquals(
+        "plyx(`miles per gallon` ~ wt, data=mtcars)",
+        Calls.withColumnRenamed(PLOT, "mtcars", "mpg", "miles per gallon"));
+  }
+}
