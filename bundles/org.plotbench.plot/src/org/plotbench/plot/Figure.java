@@ -20,7 +20,9 @@ import org.plotbench.graphics.chart.PanelSpec;
 import org.plotbench.graphics.scene.Action;
 import org.plotbench.graphics.scene.Drawing;
 import org.plotbench.lang.Value;
+import org.plotbench.options.Option;
 import org.plotbench.options.Options;
+import org.plotbench.options.SharedOptions;
 
 /** The result of a plot: its pages, and the numbers behind them. It has no size yet. */
 public final class Figure implements Value.Custom {
@@ -213,9 +215,12 @@ public final class Figure implements Value.Custom {
       Options options = call.options();
       tables.put("options", () -> options.table(signature.options().values()));
       RowIndex shown = rows;
+      // The plot may list the option with a default of its own.
+      Option<?> legend = signature.options().get(call.parameterOf(SharedOptions.LEGEND));
       var decor =
           PageDecor.of(
               options,
+              SharedOptions.LEGEND.type().convert(options.value(legend), legend.name()),
               call.find(Common.MAIN).orElse(title),
               call.find(Common.SUB).orElse(subtitle),
               shown == null ? 0 : shown.states().excluded().count());

@@ -22,17 +22,24 @@ import org.plotbench.options.SharedOptions;
  * What every page has around its content: margins, title, subtitle, stamp and the count of
  * exclusions.
  */
-record PageDecor(Options options, String title, String subtitle, String stamp, int excluded) {
+record PageDecor(
+    Options options,
+    Optional<Side> legend,
+    String title,
+    String subtitle,
+    String stamp,
+    int excluded) {
   private static final double SHORTEST_DECORATED = 9;
 
-  static PageDecor of(Options options, String title, String subtitle, int excluded) {
+  static PageDecor of(
+      Options options, Optional<Side> legend, String title, String subtitle, int excluded) {
     String stamp =
         options.get(SharedOptions.STAMP)
             ? Stream.of(now(), options.get(SharedOptions.PROJECT), options.get(SharedOptions.STEP))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" · "))
             : "";
-    return new PageDecor(options, title, subtitle, stamp, excluded);
+    return new PageDecor(options, legend, title, subtitle, stamp, excluded);
   }
 
   /** In UTC, so that a call gives the same bytes in any time zone. */
@@ -49,11 +56,7 @@ record PageDecor(Options options, String title, String subtitle, String stamp, i
   }
 
   PageDecor titled(String otherTitle, String otherSubtitle) {
-    return new PageDecor(options, otherTitle, otherSubtitle, stamp, excluded);
-  }
-
-  Optional<Side> legend() {
-    return options.get(SharedOptions.LEGEND);
+    return new PageDecor(options, legend, otherTitle, otherSubtitle, stamp, excluded);
   }
 
   Canvas canvas(double width, double height) {
