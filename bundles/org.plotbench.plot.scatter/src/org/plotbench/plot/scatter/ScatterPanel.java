@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.plotbench.data.Range;
 import org.plotbench.data.Refusal;
+import org.plotbench.data.RowSet;
 import org.plotbench.graphics.Colour;
 import org.plotbench.graphics.Pen;
 import org.plotbench.graphics.Side;
@@ -23,6 +25,7 @@ import org.plotbench.plot.scatter.internal.layer.FramePainter;
 import org.plotbench.plot.scatter.internal.layer.JoiningLines;
 import org.plotbench.plot.scatter.internal.layer.PanelRecord;
 import org.plotbench.plot.scatter.internal.layer.PointLayer;
+import org.plotbench.plot.scatter.internal.layer.SideLabels;
 import org.plotbench.plot.scatter.internal.smooth.StraightLine;
 
 /**
@@ -31,6 +34,9 @@ import org.plotbench.plot.scatter.internal.smooth.StraightLine;
  */
 public final class ScatterPanel {
   private static final int SMOOTH_VERTICES = 200;
+
+  /** Behind more points than this a line would not be seen. */
+  private static final int CROWD = 5000;
 
   private final ScatterFigure figure;
   private final PanelRecord record;
@@ -173,10 +179,14 @@ public final class ScatterPanel {
     record.setSlot(slot);
   }
 
-  /** Fills it. If that throws, the frame shows the error, and a note names it. */
-  public void fill(PanelContent content) {
+  /**
+   * Fills it, and says whether that worked. If it throws, the frame shows the error, and a note
+   * names it.
+   */
+  public boolean fill(PanelContent content) {
     try {
       content.fill(this);
+      return true;
     } catch (CancellationException e) {
       throw e;
     } catch (RuntimeException | LinkageError e) {
@@ -184,6 +194,7 @@ public final class ScatterPanel {
       painters.clear();
       record.clear();
       data.notes().add("Panel " + number() + " could not be drawn: " + failure);
+      return false;
     }
   }
 
@@ -199,6 +210,7 @@ public final class ScatterPanel {
     boolean boxes = suitsMultiboxes();
     if (boxes) {
       addMultiboxes(MultiboxStyle.usual(options.get(ScatterOptions.BACK_TO_BACK)));
+      addLabelsBeside(y(), figure.extremes(x(), y()));
     }
     for (PlotVariable y : ys()) {
       addGivenReferenceLines(y);
@@ -258,6 +270,16 @@ public final class ScatterPanel {
     add(Depth.DATA, points::paint);
   }
 
+  /**
+   * Names some positions next to where they stand, as far as there is room, without drawing points.
+   * In multiboxes they stand on the axis of their box.
+   */
+  public void addLabelsBeside(PlotVariable y, RowSet labelled) {
+    if (!labelled.isEmpty()) {
+      add(Depth.LABEL, new SideLabels(figure.looks(), record, y, labelled));
+    }
+  }
+
   /** Adds lines that join the rows in the order of the data and break at a missing value. */
   public void addLines(PlotVariable y) {
     record.markJoined();
@@ -285,10 +307,40 @@ public final class ScatterPanel {
   public void addSmooth(PlotVariable y, Smooth smooth) {
     record.add(new PanelRecord.Smoothed(y, smooth, drawnPart(smooth)));
     Curve curve = vertices(smooth);
-    Pen pen = FigureLegends.smoothPen(figure.looks(), y, smooth.level());
+    Pen pen = smoothPen(y, smooth.level());
     // A light casing keeps the line legible where it crosses a crowd of points.
     addCurve(Depth.SMOOTH, y, curve, Pen.of(Colour.WHITE.faded(0.7), pen.width() + 1.8));
     addCurve(Depth.SMOOTH, y, curve, pen);
+  }
+
+  /** The pen of the smooth of a level of {@code smooth.group}, or for -1 of all rows. */
+  public Pen smoothPen(PlotVariable y, int level) {
+    return FigureLegends.smoothPen(figure.looks(), y, level);
+  }
+
+  /**
+   * Adds a line in the look of simulated smooths: behind the points, or above a crowd of them if
+   * those have been added.
+   */
+  public void addPaleCurve(PlotVariable y, Curve curve) {
+    addCurve(
+        count(y) > CROWD ? Depth.DATA : Depth.BACKGROUND,
+        y,
+        curve,
+        ScatterOptions.SMOOTH_LINES.palePen(options));
+  }
+
+  /** Adds the lower and upper edge of a reference line's band. */
+  public void addBand(PlotVariable y, Curve low, Curve high) {
+    Stream.of(low, high)
+        .forEach(
+            edge ->
+                addCurve(
+                    referenceDepth(y), y, edge, ScatterOptions.REFERENCE_LINES.lesserPen(options)));
+  }
+
+  private Depth referenceDepth(PlotVariable y) {
+    return count(y) > CROWD ? Depth.SMOOTH : Depth.REFERENCE;
   }
 
   /** The part of a smooth that is drawn here, through enough values to look smooth. */
@@ -327,8 +379,7 @@ public final class ScatterPanel {
   public void addReferenceLine(PlotVariable y, ReferenceLines.Line line) {
     Pen usual = ScatterOptions.REFERENCE_LINES.pen(options);
     Pen pen = y.look().map(look -> usual.withColour(options.colour(look.colour()))).orElse(usual);
-    // Behind a crowd of points it would not be seen.
-    Depth depth = count(y) > 5000 ? Depth.SMOOTH : Depth.REFERENCE;
+    Depth depth = referenceDepth(y);
     if (line instanceof Curve curve) {
       addCurve(depth, y, curve, pen);
     } else if (line instanceof ReferenceLines.Straight straight) {

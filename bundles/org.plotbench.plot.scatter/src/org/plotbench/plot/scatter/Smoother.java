@@ -1,5 +1,6 @@
 package org.plotbench.plot.scatter;
 
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import org.plotbench.data.Range;
@@ -48,6 +49,13 @@ public interface Smoother {
     /** The same, given a smooth that is probably close, from which an iteration may start. */
     default DoubleUnaryOperator fit(IntToDoubleFunction y, DoubleUnaryOperator similar) {
       return fit(y);
+    }
+
+    /**
+     * A smooth that this fitter has made, by index, if it knows a faster way there than through x.
+     */
+    default Optional<IntToDoubleFunction> atRows(DoubleUnaryOperator smooth) {
+      return Optional.empty();
     }
   }
 

@@ -154,6 +154,20 @@ public final class Smoothing {
     return smooth(fitter.fit(rows.pick(y), similar.curve()));
   }
 
+  /**
+   * The values of a smooth that was fitted here, by the index among its rows; NaN for a row that
+   * took no part.
+   */
+  public IntToDoubleFunction valuesOf(Smooth smooth) {
+    return fitter
+        .atRows(smooth.curve())
+        .orElse(
+            index -> {
+              double x = design.x().applyAsDouble(index);
+              return Double.isNaN(x) ? x : smooth.curve().applyAsDouble(x);
+            });
+  }
+
   private Smooth smooth(DoubleUnaryOperator curve) {
     return new Smooth(rows, level, design.span(), design.drawn(), curve);
   }

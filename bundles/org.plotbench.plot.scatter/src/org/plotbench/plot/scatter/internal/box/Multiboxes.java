@@ -169,6 +169,12 @@ public final class Multiboxes {
     return isBackToBack() ? 1.5 : factor.levels().get(group / sideCount).value();
   }
 
+  /** Where the axis of a row's multibox stands; NaN if it is in none. */
+  public double placeOf(int position) {
+    int group = groupAt(position);
+    return group < 0 ? Double.NaN : position(group);
+  }
+
   Facing facing(int group) {
     if (sideCount == 1 && !isBackToBack()) {
       return Facing.BOTH;

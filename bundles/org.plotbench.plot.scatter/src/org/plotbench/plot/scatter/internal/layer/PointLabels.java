@@ -73,7 +73,7 @@ final class PointLabels implements PanelPainter {
             .toArray();
   }
 
-  private static double offset(PlotVariable variable, int position) {
+  static double offset(PlotVariable variable, int position) {
     Range plot = variable.range().plot();
     return Math.abs(
         (variable.range().coordinate(variable.place(position)) - plot.low()) / plot.length() - 0.5);
@@ -132,7 +132,7 @@ final class PointLabels implements PanelPainter {
     }
   }
 
-  private static Stream<Text> beside(Text text) {
+  static Stream<Text> beside(Text text) {
     double gap = 0.45 * text.style().size();
     double across = gap / Math.max(1, text.bounds().width());
     double down = gap / text.style().height();

@@ -1,6 +1,7 @@
 package org.plotbench.plot.scatter.internal.smooth;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
@@ -82,11 +83,18 @@ final class BinnedLoess implements Smoother.Fitter {
 
   @Override
   public DoubleUnaryOperator fit(IntToDoubleFunction y, DoubleUnaryOperator similar) {
-    double[] start =
-        IntStream.rangeClosed(0, knots.size())
-            .mapToDouble(knot -> similar.applyAsDouble(knots.at(Math.min(knot, knots.size() - 1))))
-            .toArray();
-    return function(knots, new Run(y).solve(start));
+    return function(knots, new Run(y).solve(sampledAtKnots(similar)));
+  }
+
+  @Override
+  public Optional<IntToDoubleFunction> atRows(DoubleUnaryOperator smooth) {
+    return Optional.of(all.curve(sampledAtKnots(smooth)));
+  }
+
+  private double[] sampledAtKnots(DoubleUnaryOperator curve) {
+    return IntStream.rangeClosed(0, knots.size())
+        .mapToDouble(knot -> curve.applyAsDouble(knots.at(Math.min(knot, knots.size() - 1))))
+        .toArray();
   }
 
   /** Static, so that the curve does not keep the rows in memory. */

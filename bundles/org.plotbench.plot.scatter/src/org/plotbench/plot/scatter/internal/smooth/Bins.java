@@ -77,6 +77,11 @@ final class Bins {
     return knot << FRACTION_BITS;
   }
 
+  /** A curve by row, NaN for one that takes no part. */
+  IntToDoubleFunction curve(double[] values) {
+    return index -> codes[index] == ABSENT ? Double.NaN : curveAt(values, index);
+  }
+
   /** A curve at a row; its values at the knots are followed by a spare one. */
   double curveAt(double[] curve, int index) {
     int knot = codes[index] >> FRACTION_BITS;
