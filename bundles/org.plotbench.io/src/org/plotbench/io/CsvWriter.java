@@ -13,7 +13,9 @@ import org.plotbench.data.Progress;
 import org.plotbench.io.internal.cells.CellText;
 import org.plotbench.io.internal.cells.CellType;
 import org.plotbench.io.internal.cells.Missing;
+import org.plotbench.io.internal.cells.Numeral;
 import org.plotbench.io.internal.cells.Typing;
+import org.plotbench.io.internal.layout.Totals;
 
 /**
  * Writes tables as delimited text, with numbers in full precision, NA for missing and ISO dates.
@@ -42,8 +44,7 @@ public enum CsvWriter {
     List<IntFunction<String>> cells = new ArrayList<>();
     for (int index = 0; index < columns.size(); index++) {
       Column column = columns.get(index);
-      boolean marked =
-          this != EXACT && column instanceof FactorColumn text && looksLikeValues(text);
+      boolean marked = this != EXACT && column instanceof FactorColumn text && mightBeMisread(text);
       String name = names.get(index);
       out.write(
           text(
@@ -66,13 +67,25 @@ public enum CsvWriter {
     out.flush();
   }
 
-  /** Such a column is put in quotes, name and all, by which our reader knows it for text. */
-  private static boolean looksLikeValues(FactorColumn text) {
+  /**
+   * Text that looks like values, perhaps under a unit, or ends in a total. Such a column is put in
+   * quotes, name and all, by which our reader takes it as it is.
+   */
+  private static boolean mightBeMisread(FactorColumn text) {
     List<String> levels = text.withoutUnusedLevels().levels();
-    return !levels.isEmpty()
-        && new Typing('.', Optional.empty(), Missing.USUAL)
-            .format(levels, CellType.GUESS)
-            .isPresent();
+    if (levels.isEmpty()) {
+      return false;
+    }
+    var typing = new Typing('.', Optional.empty(), Missing.USUAL);
+    boolean values =
+        typing.format(levels, CellType.GUESS).isPresent()
+            || levels.stream()
+                    .filter(level -> !level.equals(text.text(0)))
+                    .allMatch(level -> Numeral.isNumber(level) || Missing.isPlaceholder(level))
+                && (levels.size() > 1
+                    || Typing.isValue(levels.get(0))
+                    || Missing.isPlaceholder(levels.get(0)));
+    return values || Totals.isLabel(text.text(text.size() - 1));
   }
 
   private String text(String value, String special, boolean quoted) {

@@ -13,8 +13,8 @@ import org.plotbench.lang.extension.ExtensionPoint;
 public interface DataReader extends ScriptFunction {
   /**
    * The extension point. The attribute {@code endings} lists the usual endings of such files, and
-   * {@code magic} the bytes, in hex, that they start with; the reader without {@code magic} takes
-   * all others.
+   * {@code magic} the bytes, in hex, that they start with; a reader without {@code magic} goes by
+   * the ending alone.
    */
   ExtensionPoint<DataReader> POINT =
       new ExtensionPoint<>("org.plotbench.io.readers", DataReader.class, "reader");

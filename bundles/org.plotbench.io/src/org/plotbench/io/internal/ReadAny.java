@@ -4,17 +4,22 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
 import org.plotbench.io.DataReader;
 import org.plotbench.lang.ScriptFunction;
 import org.plotbench.lang.Value;
 import org.plotbench.lang.declare.Arguments;
 import org.plotbench.lang.declare.Signature;
 import org.plotbench.lang.extension.Catalogue;
+import org.plotbench.lang.extension.Contribution;
 import org.plotbench.lang.syntax.Expr;
 
-/** The function {@code read}: picks a reader by a file's first bytes, and hands the call on. */
+/**
+ * The function {@code read}: picks a reader by a file's first bytes and its ending, and hands the
+ * call on.
+ */
 public final class ReadAny implements ScriptFunction {
   @Override
   public Signature signature() {
@@ -30,13 +35,27 @@ public final class ReadAny implements ScriptFunction {
     return arguments.scope().evaluateWhole(new Expr.Call(reader, call.arguments(), call.at()));
   }
 
+  /**
+   * The reader that knows the longest start of the file, or else its ending, or else that of text.
+   */
   public static String readerFor(Path file, Catalogue catalogue) {
     String start = start(file);
-    return catalogue.all(DataReader.POINT).stream()
-        .filter(each -> start.startsWith(each.attribute("magic").orElse("")))
-        .max(Comparator.comparingInt(each -> each.attribute("magic").orElse("").length()))
-        .orElseThrow()
-        .name();
+    String ending = file.toString().toLowerCase(Locale.ROOT).replaceFirst("(?s).*\\.", "");
+    String best = "read.csv";
+    int highest = 0;
+    for (Contribution<DataReader> reader : catalogue.all(DataReader.POINT)) {
+      String magic = reader.attribute("magic").orElse("");
+      int claim =
+          magic.length()
+              + (List.of(reader.attribute("endings").orElse("").split(" ")).contains(ending)
+                  ? 1
+                  : 0);
+      if (start.startsWith(magic) && claim > highest) {
+        best = reader.name();
+        highest = claim;
+      }
+    }
+    return best;
   }
 
   private static String start(Path file) {

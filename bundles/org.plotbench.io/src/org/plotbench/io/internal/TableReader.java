@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import org.plotbench.data.Column;
 import org.plotbench.data.DataSet;
 import org.plotbench.data.Notes;
@@ -95,7 +96,7 @@ public final class TableReader {
               : "It is empty.");
     }
     Layout layout = Layout.of(rows, hints, places, notes);
-    long skipped = new LineNumbers(text).linesBefore(layout.top());
+    long skipped = places.linesBefore(layout.top());
     if (hints.skip().isEmpty()
         && skipped > 0
         && !new String(text.slice(0, (int) Math.min(layout.top(), 1 << 16)), StandardCharsets.UTF_8)
@@ -116,7 +117,7 @@ public final class TableReader {
     if (rows > 0 && Preamble.isFence(chunks.read(rows - 1, 1).get(0))) {
       rows--;
     }
-    List<Row> totals = totals(chunks, rows);
+    List<Row> totals = totals(chunks, rows, layout);
     List<CellType> types = types(layout);
     var body = new Body(chunks, layout, rows - totals.size(), progress);
     var reader = new ColumnReader(body, layout, separator, hints, types);
@@ -145,13 +146,20 @@ public final class TableReader {
   }
 
   /** The last rows, if they are called totals. */
-  private List<Row> totals(Chunks chunks, int rows) {
+  private List<Row> totals(Chunks chunks, int rows, Layout layout) {
     List<Row> totals = new ArrayList<>();
     for (int row = rows - 1;
         row > 0 && totals.size() < MOST_TOTALS && hints.totals().orElse(true);
         row--) {
       Row last = chunks.read(row, 1).get(0);
-      if (!Totals.isLabelled(last) && !(totals.isEmpty() && hints.totals().isPresent())) {
+      boolean labelled =
+          Totals.isLabelled(last)
+              && IntStream.range(0, last.count())
+                  .noneMatch(
+                      place ->
+                          Totals.isLabel(last.cell(place))
+                              && layout.isMarkedAsText(place, separator));
+      if (!labelled && !(totals.isEmpty() && hints.totals().isPresent())) {
         break;
       }
       totals.add(0, last);

@@ -100,11 +100,17 @@ public final class TextParameters {
 
   /** Those that apply to cells which are separated already. */
   public static List<Parameter<?>> ofGrids() {
-    return List.of(SKIP, HEADER, NA_STRINGS, COL_CLASSES, DATE_FORMAT, ROW_NAMES, UNITS, TOTALS);
+    return List.of(
+        DEC, SKIP, HEADER, NA_STRINGS, COL_CLASSES, DATE_FORMAT, ROW_NAMES, UNITS, TOTALS);
   }
 
   static Hints hints(Arguments arguments) {
-    return hints(arguments, arguments.find(SEP), arguments.find(DEC).map(mark -> mark.charAt(0)));
+    return hints(arguments, arguments.find(SEP), mark(arguments));
+  }
+
+  /** The decimal mark that a call gives. */
+  public static Optional<Character> mark(Arguments arguments) {
+    return arguments.find(DEC).map(mark -> mark.charAt(0));
   }
 
   /** The hints of a call with the parameters {@link #ofGrids}. */

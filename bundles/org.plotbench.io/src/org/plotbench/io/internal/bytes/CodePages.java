@@ -51,7 +51,7 @@ final class CodePages {
           new Page("Big5", 4, "Big5", 0xA4, 0xC6, 7.3),
           new Page("windows-31j", 2, "Shift_JIS", 0x88, 0x98, 7),
           new Page("EUC-JP", 6, "EUC-JP", 0xB0, 0xCF, 7),
-          new Page("x-windows-949", 3.5, "EUC-KR", 0xB0, 0xC8, 6.4));
+          new Page("x-windows-949", 3.5, "EUC-KR", 0xB0, 0xC8, 5.8));
 
   private CodePages() {}
 
@@ -83,13 +83,13 @@ final class CodePages {
     return Charset.forName(best.name());
   }
 
-  /** The distinct cells that are not ASCII, with blanks between them. */
+  /** The distinct cells that are not ASCII, with two blanks between them. */
   private static byte[] foreignCells(byte[] bytes) {
     Set<String> seen = new HashSet<>();
     var cells = new StringBuilder(" ");
     for (String cell : new String(bytes, StandardCharsets.ISO_8859_1).split("[,;\"\t\r\n]")) {
       if (cells.length() < ENOUGH && cell.chars().anyMatch(c -> c > 0x7F) && seen.add(cell)) {
-        cells.append(cell, 0, Math.min(cell.length(), ENOUGH)).append(' ');
+        cells.append(cell, 0, Math.min(cell.length(), ENOUGH)).append("  ");
       }
     }
     return cells.toString().getBytes(StandardCharsets.ISO_8859_1);
@@ -103,6 +103,9 @@ final class CodePages {
       char c = text.charAt(at);
       if (c == '\uFFFD' || c > 0x7F && Character.isISOControl(c)) {
         cost += IMPOSSIBLE;
+      } else if (c == ' ' && isHangul(text.charAt(at - 1)) && isHangul(text.charAt(at + 1))) {
+        // Of the wide scripts, only Korean puts blanks between words.
+        cost -= 6;
       } else if (c > 0x7F) {
         char before = text.charAt(at - 1);
         char after = text.charAt(at + 1);
@@ -131,8 +134,26 @@ final class CodePages {
     int lead = encoded[0] & 0xFF;
     boolean extension = page.firstCommon() == 0xB0 && (encoded[1] & 0xFF) < 0xA1;
     return lead >= page.firstCommon() && lead <= page.lastCommon() && !extension
-        ? page.common()
+        ? page.common() + rareSyllable(c)
         : 12;
+  }
+
+  private static boolean isHangul(char c) {
+    return c >= '가' && c <= '힣';
+  }
+
+  /**
+   * Common Chinese characters are Korean syllables too, but often ones with a rare initial, vowel
+   * or final.
+   */
+  private static double rareSyllable(char c) {
+    int index = c - '가';
+    boolean rare =
+        isHangul(c)
+            && (List.of(1, 4, 8, 10, 13, 15).contains(index / 588)
+                || List.of(3, 7, 10, 15).contains(index / 28 % 21)
+                || !List.of(0, 1, 4, 8, 16, 17, 21).contains(index % 28));
+    return rare ? 2.7 : 0;
   }
 
   private static double letter(char before, char c, char after) {

@@ -20,7 +20,7 @@ public final class LineNumbers implements Places {
     return "line " + (linesBefore(position) + 1);
   }
 
-  /** The number of line ends before a position. */
+  @Override
   public long linesBefore(long position) {
     int block = (int) (position / BLOCK);
     for (int known = endsBeforeBlock.size() - 1; known < block; known++) {

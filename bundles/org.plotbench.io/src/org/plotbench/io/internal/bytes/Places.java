@@ -1,8 +1,10 @@
 package org.plotbench.io.internal.bytes;
 
 /** Tells a person where a position in a text is. */
-@FunctionalInterface
 public interface Places {
+  /** The number of lines, or rows of a sheet, that end before a position. */
+  long linesBefore(long position);
+
   /** Such as "line 5". */
   String at(long position);
 }

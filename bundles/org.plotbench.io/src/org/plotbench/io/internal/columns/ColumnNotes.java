@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -13,6 +14,8 @@ import org.plotbench.data.Attributes;
 import org.plotbench.data.Column;
 import org.plotbench.data.FactorColumn;
 import org.plotbench.data.Notes;
+import org.plotbench.data.NumberColumn;
+import org.plotbench.data.Range;
 import org.plotbench.data.Refusal;
 import org.plotbench.io.internal.cells.CellFormat;
 import org.plotbench.io.internal.cells.CellText;
@@ -62,6 +65,10 @@ public final class ColumnNotes {
               + (parsed.placeholders().size() == 1 ? " is" : " are")
               + " read as missing");
     }
+    if (type == CellType.GUESS && looksLikeDayNumbers(name, parsed.column())) {
+      remark(
+          name, "the numbers may be a spreadsheet's dates; as.Date(x - 25569) makes dates of them");
+    }
     if (!(parsed.column() instanceof FactorColumn text)) {
       return parsed.column();
     }
@@ -82,6 +89,20 @@ public final class ColumnNotes {
     sentences.add("Column " + name + " stays text. " + reason);
     return text.withAttributes(
         text.attributes().with(Attributes.WHY_TEXT, FactorColumn.ofText(reason)));
+  }
+
+  /** Whether a column is called a date and holds what a spreadsheet counts for 1955 to 2064. */
+  private static boolean looksLikeDayNumbers(String name, Column column) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    if (!(column instanceof NumberColumn)
+        || !(lower.equals("day")
+            || lower.startsWith("date")
+            || lower.endsWith("date")
+            || lower.contains("datum"))) {
+      return false;
+    }
+    Range range = Range.of(column.numbers());
+    return range.low() > 20_000 && range.high() < 60_000;
   }
 
   /** The columns that look like values but are text. */

@@ -181,6 +181,18 @@ final class Header {
 
   /** Whether a row has units over columns that are all numbers in the rows below it. */
   static boolean hasUnits(Row row, List<Row> below, Missing missing) {
+    return hasOnlyDashes(row, below) && !missing.matches("-") || namesUnits(row, below, missing);
+  }
+
+  /** A dash is the unit of a pure number, unless the data use it for missing values. */
+  private static boolean hasOnlyDashes(Row row, List<Row> below) {
+    return Collections.frequency(row.cells(), "-") == row.filled()
+        && row.count() > 1
+        && below.stream().noneMatch(other -> other.cells().contains("-"))
+        && below.stream().anyMatch(other -> Numeral.isNumber(other.cell(row.cells().indexOf("-"))));
+  }
+
+  private static boolean namesUnits(Row row, List<Row> below, Missing missing) {
     List<String> units = new ArrayList<>();
     boolean labelled = false;
     for (int column = 0; column < row.count(); column++) {

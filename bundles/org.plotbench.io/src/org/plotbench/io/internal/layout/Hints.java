@@ -44,6 +44,21 @@ public record Hints(
   /** The type of the column with this name, or of the next column if the name is empty. */
   public record ColumnClass(String name, CellType type) {}
 
+  /** These hints for a text whose table starts with its first row that has content. */
+  public Hints withoutTitles() {
+    return new Hints(
+        separator,
+        mark,
+        Optional.of(skip.orElse(0)),
+        header,
+        missing,
+        classes,
+        dates,
+        rowNames,
+        units,
+        totals);
+  }
+
   /** The type that is asked for each of these columns. */
   public List<CellType> types(List<String> names) {
     boolean forAll = classes.size() == 1 && classes.get(0).name().isEmpty();

@@ -68,8 +68,9 @@ public record Layout(
     if (data < table.size()
         && (hints.units().isPresent()
             ? hints.units().get()
-            : Header.hasUnits(
-                table.get(data), table.subList(data + 1, table.size()), hints.missing()))) {
+            : !isMarkedAsData(table.get(data), header)
+                && Header.hasUnits(
+                    table.get(data), table.subList(data + 1, table.size()), hints.missing()))) {
       units = Optional.of(table.get(data++));
       if (hints.units().isEmpty()) {
         notes.add(
@@ -93,6 +94,14 @@ public record Layout(
         table.get(data - 1).end(),
         header.count() + (longer ? 1 : 0),
         sample);
+  }
+
+  /**
+   * Whether a row has a cell in a column that alone is in quotes, by which we keep it from passing
+   * for units.
+   */
+  private static boolean isMarkedAsData(Row row, Row header) {
+    return !header.isAllQuoted() && header.quoted().intersects(row.quoted());
   }
 
   /** The line of dashes under the header of a Markdown table. */
@@ -148,9 +157,14 @@ public record Layout(
         || header.get().isAllQuoted()) {
       return false;
     }
+    // Quotes around both "mass, kg" and "1,5" may be there for the commas alone.
+    boolean needsQuotes =
+        header.get().cell(place).indexOf(separator) >= 0 || header.get().cell(place).contains("\n");
     for (Row row : sample) {
       if (row.quoted().get(place)
-          ? row.cell(place).indexOf(separator) >= 0 && Numeral.isNumber(row.cell(place))
+          ? needsQuotes
+              && row.cell(place).indexOf(separator) >= 0
+              && Numeral.isNumber(row.cell(place))
           : !Missing.USUAL.matches(row.cell(place))) {
         return false;
       }

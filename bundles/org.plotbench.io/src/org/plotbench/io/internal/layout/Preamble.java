@@ -80,6 +80,6 @@ public final class Preamble {
 
   /** Whether a row opens or closes a code fence. */
   public static boolean isFence(Row row) {
-    return row.cell(0).startsWith(FENCE) && row.filled() == 1;
+    return row.cell(0).startsWith(FENCE) && row.filled() == 1 && !row.quoted().get(0);
   }
 }

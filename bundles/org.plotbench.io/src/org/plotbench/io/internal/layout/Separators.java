@@ -3,6 +3,7 @@ package org.plotbench.io.internal.layout;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 import org.plotbench.io.internal.bytes.Bytes;
 import org.plotbench.io.internal.cells.Missing;
@@ -52,20 +53,38 @@ public final class Separators {
     }
 
     double shareOfValues() {
-      double values = 0;
+      return cellsPerRow((row, place) -> Typing.isValue(row.cell(place)))
+          / cellsPerRow((row, place) -> true);
+    }
+
+    /** A wrong separator cuts through values and quotes, and leaves fewer of them whole. */
+    double wholeCells() {
+      return cellsPerRow(
+          (row, place) ->
+              row.quoted().get(place)
+                  || row.cell(place).equals("NA")
+                  || Typing.isValue(row.cell(place)));
+    }
+
+    private double cellsPerRow(BiPredicate<Row, Integer> test) {
+      List<Row> last = rows.subList(Math.max(0, rows.size() - 10), rows.size());
       double cells = 0;
-      for (Row row : rows.subList(Math.max(0, rows.size() - 10), rows.size())) {
-        cells += row.count();
-        values += row.cells().stream().filter(Typing::isValue).count();
+      for (Row row : last) {
+        for (int place = 0; place < row.count(); place++) {
+          cells += test.test(row, place) ? 1 : 0;
+        }
       }
-      return values / Math.max(1, cells);
+      return cells / Math.max(1, last.size());
     }
 
     boolean beats(Split other) {
       if (steadiness != other.steadiness) {
         return steadiness > other.steadiness;
       }
-      double gain = shareOfValues() - other.shareOfValues();
+      double gain =
+          wholeCells() == other.wholeCells()
+              ? shareOfValues() - other.shareOfValues()
+              : wholeCells() - other.wholeCells();
       return gain == 0 ? width > other.width : gain > 0;
     }
   }
@@ -81,7 +100,10 @@ public final class Separators {
       }
     }
     if (head.indexOf(' ') >= 0
-        && (best == null || best.steadiness() < 1 || best.separator() == '\t')) {
+        && (best == null
+            || best.steadiness() < 1
+            || best.separator() == '\t'
+            || best.wholeCells() < best.width())) {
       Split blanks = Split.of(text, Records.BLANKS, start);
       best = prefersBlanks(blanks, best) ? blanks : best;
     }
@@ -97,9 +119,19 @@ public final class Separators {
       return false;
     }
     if (other != null) {
-      return blanks.steadiness() > other.steadiness()
-          && blanks.shareOfValues() > other.shareOfValues();
+      boolean allWhole =
+          blanks.steadiness() == 1
+              && blanks.wholeCells() >= blanks.width()
+              && other.wholeCells() < other.width();
+      return allWhole
+          || blanks.steadiness() > other.steadiness()
+              && (blanks.shareOfValues() > other.shareOfValues()
+                  || blanks.wholeCells() > other.wholeCells());
     }
+    return isTable(blanks);
+  }
+
+  private static boolean isTable(Split blanks) {
     Row first = blanks.rows().get(0);
     if (first.count() == 1 && !first.isAllQuoted()) {
       return blanks.rows().size() > 2

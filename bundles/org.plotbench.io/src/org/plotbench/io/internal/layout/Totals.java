@@ -45,10 +45,15 @@ public final class Totals {
   public static boolean isLabelled(Row row) {
     for (String cell : row.cells()) {
       if (!cell.isEmpty()) {
-        return LABELS.contains(CellText.folded(cell.replace(":", "")));
+        return isLabel(cell);
       }
     }
     return false;
+  }
+
+  /** Whether a cell says total, sum or mean. */
+  public static boolean isLabel(String cell) {
+    return LABELS.contains(CellText.folded(cell.replace(":", "")));
   }
 
   /**
