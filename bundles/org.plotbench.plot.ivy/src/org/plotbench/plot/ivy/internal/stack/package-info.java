@@ -1,0 +1,5 @@
+/** From values to stacks. */
+@NullMarked
+package org.plotbench.plot.ivy.internal.stack;
+
+import org.jspecify.annotations.NullMarked;

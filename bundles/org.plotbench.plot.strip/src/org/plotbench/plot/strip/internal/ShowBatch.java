@@ -1,0 +1,52 @@
+package org.plotbench.plot.strip.internal;
+
+import java.util.List;
+import java.util.Optional;
+import org.plotbench.lang.Value;
+import org.plotbench.lang.declare.Parameter;
+import org.plotbench.plot.Batch;
+import org.plotbench.plot.Figure;
+import org.plotbench.plot.Plot;
+import org.plotbench.plot.PlotCall;
+import org.plotbench.plot.PlotSignature;
+import org.plotbench.plot.strip.internal.lanes.StripChart;
+import org.plotbench.plot.strip.internal.listing.ListValues;
+
+/**
+ * {@code showbatch}: the display that suits the size of a batch, after Ihaka, "Displaying a Simple
+ * Batch of Numbers".
+ */
+public final class ShowBatch implements Plot {
+  private static final int MOST_LISTED = 20;
+  private static final Parameter<Value> X =
+      Parameter.required(
+          "x", Batch.TYPE, "The numbers; values ~ group always gives a strip chart.");
+
+  @Override
+  public PlotSignature signature() {
+    return StripChart.declareLanes(
+            ListValues.declareTable(
+                PlotSignature.of(
+                        "Batch of numbers",
+                        "Lists up to twenty numbers, and shows more as a textured strip chart.")
+                    .family("strip")
+                    .positional(X, Parameter.DATA)))
+        .options(
+            List.of(
+                StripOptions.COLUMNS,
+                StripOptions.JITTER,
+                StripOptions.THIN,
+                StripOptions.VERTICAL,
+                StripOptions.EXPAND))
+        .example("Rainfall of 70 cities", "showbatch(precip, data=precip)")
+        .build();
+  }
+
+  @Override
+  public Figure compute(PlotCall call) {
+    Batch batch = Batch.of(call, X);
+    return batch.size() <= MOST_LISTED && batch.grouping().isEmpty()
+        ? ListValues.figure(call, batch, Optional.empty())
+        : StripChart.figure(call, batch, "textured").build();
+  }
+}
