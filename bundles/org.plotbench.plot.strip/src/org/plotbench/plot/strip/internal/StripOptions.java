@@ -56,13 +56,7 @@ public final class StripOptions implements OptionSet {
           Types.whole(1, Integer.MAX_VALUE),
           "5",
           "The number of values in a line of a listing.");
-  static final Option<ColourSpec> BASIC_COLOUR = SharedOptions.BASIC_COLOUR.withDefault("2");
-  static final Option<List<ColourSpec>> COLOURS =
-      Option.derived(
-          "strip.col",
-          StyleTypes.COLOURS,
-          options -> options.value(BASIC_COLOUR),
-          "The colour of the points, or one for each lane or row; by default basic.col.");
+  static final Option<List<ColourSpec>> COLOURS = colours(SharedOptions.BASIC_COLOUR);
   static final Option<List<Symbol>> SYMBOLS =
       Option.derived(
           "strip.pch",
@@ -70,6 +64,15 @@ public final class StripOptions implements OptionSet {
           options -> options.value(SharedOptions.BASIC_SYMBOL),
           "The symbol of the points, or one for each lane or row; by default basic.pch.");
   static final Option<List<Double>> TICK_INTERVALS = SharedOptions.TICK_INTERVALS.withDefault("5");
+
+  /** The option {@code strip.col}, following {@code basic.col} with some default. */
+  static Option<List<ColourSpec>> colours(Option<ColourSpec> basic) {
+    return Option.derived(
+        "strip.col",
+        StyleTypes.COLOURS,
+        options -> options.value(basic),
+        "The colour of the points, or one for each lane or row; by default basic.col.");
+  }
 
   @Override
   public List<Option<?>> options() {

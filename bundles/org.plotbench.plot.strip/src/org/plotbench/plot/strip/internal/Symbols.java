@@ -11,6 +11,7 @@ import org.plotbench.graphics.PointLook;
 import org.plotbench.graphics.Symbol;
 import org.plotbench.graphics.scene.Canvas;
 import org.plotbench.graphics.scene.Points;
+import org.plotbench.options.ColourSpec;
 import org.plotbench.options.Option;
 import org.plotbench.options.SharedOptions;
 import org.plotbench.plot.Batch;
@@ -24,19 +25,17 @@ public final class Symbols {
   private static final int FEW_POINTS = 50;
   private static final double EMPHASIS = 1.15;
 
+  private static final Option<ColourSpec> LANE_COLOUR = SharedOptions.BASIC_COLOUR.withDefault("2");
+
   private final List<PointLook> looks = new ArrayList<>();
   private final IntUnaryOperator lookOf;
   private final double scale;
 
   private Symbols(
-      PlotCall call,
-      Option<List<Symbol>> symbolOption,
-      Frame frame,
-      int lanes,
-      IntUnaryOperator laneOf) {
-    List<Symbol> symbols = call.get(symbolOption);
+      PlotCall call, Option<ColourSpec> basic, Frame frame, int lanes, IntUnaryOperator laneOf) {
+    List<Symbol> symbols = call.get(StripOptions.SYMBOLS);
     List<Colour> colours =
-        call.get(StripOptions.COLOURS).stream().map(call.options()::colour).toList();
+        call.get(StripOptions.colours(basic)).stream().map(call.options()::colour).toList();
     List<Symbol> distinctSymbols = symbols.stream().distinct().toList();
     List<Colour> distinctColours = colours.stream().distinct().toList();
     distinctSymbols.forEach(
@@ -71,7 +70,7 @@ public final class Symbols {
   public static Symbols inLanes(PlotCall call, Batch batch) {
     return new Symbols(
         call,
-        StripOptions.SYMBOLS,
+        LANE_COLOUR,
         batch.frame(),
         batch.grouping().isPresent() ? batch.groups().size() : 0,
         batch::groupOf);
@@ -79,17 +78,27 @@ public final class Symbols {
 
   /** For a labelled chart. */
   public static Symbols inColumn(PlotCall call, Frame frame) {
-    return new Symbols(call, StripOptions.SYMBOLS, frame, 0, position -> 0);
+    return new Symbols(call, SharedOptions.BASIC_COLOUR, frame, 0, position -> 0);
   }
 
-  /** Adds the options that symbols and the value axis read. */
+  /** Adds the options that the symbols and value axis of a strip chart read. */
+  public static PlotSignature.Builder declareForLanes(PlotSignature.Builder builder) {
+    return declare(builder, LANE_COLOUR);
+  }
+
+  /** Likewise for a labelled chart, whose points are by default in the ink of their labels. */
   public static PlotSignature.Builder declare(PlotSignature.Builder builder) {
+    return declare(builder, SharedOptions.BASIC_COLOUR);
+  }
+
+  private static PlotSignature.Builder declare(
+      PlotSignature.Builder builder, Option<ColourSpec> basic) {
     return builder
-        .named(StripOptions.SYMBOLS, StripOptions.COLOURS, SharedOptions.SYMBOL_SIZE)
+        .named(StripOptions.SYMBOLS, StripOptions.colours(basic), SharedOptions.SYMBOL_SIZE)
         .options(
             List.of(
                 SharedOptions.BASIC_SYMBOL,
-                StripOptions.BASIC_COLOUR,
+                basic,
                 SharedOptions.BASIC_SIZE,
                 StripOptions.TICK_INTERVALS))
         .table("axis", "A line for each tick of the value axis: tick.");

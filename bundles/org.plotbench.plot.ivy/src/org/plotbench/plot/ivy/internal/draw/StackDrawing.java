@@ -83,11 +83,7 @@ public final class StackDrawing implements Drawing {
   @Override
   public void draw(Canvas canvas, Box page) {
     double line = canvas.textStyle().height();
-    Box box = page;
-    for (Side side : Side.values()) {
-      double given = canvas.spacing().margins().get(side.ordinal()) * line;
-      box = box.without(side, Double.isNaN(given) ? 0 : given);
-    }
+    Box box = withinMargins(canvas, page);
     double titleWidth =
         titles.groups().isEmpty() || canvas.isBare() || box.width() < 14 * line ? 0 : 1.5 * line;
     Box area = box.without(Side.LEFT, titleWidth + namesWidth(canvas, box));
@@ -164,6 +160,16 @@ public final class StackDrawing implements Drawing {
           "No stack lies within the limits.",
           Colour.MUTED);
     }
+  }
+
+  /** The option {@code mar} adds to what the texts need. */
+  private static Box withinMargins(Canvas canvas, Box page) {
+    Box box = page;
+    for (Side side : Side.values()) {
+      double given = canvas.spacing().margins().get(side.ordinal()) * canvas.textStyle().height();
+      box = box.without(side, Double.isNaN(given) ? 0 : given);
+    }
+    return box;
   }
 
   /** How far the label of an outermost stack may reach beyond the padding. */

@@ -167,7 +167,8 @@ final class LabelPainter {
                     above.fill(area, Colour.SELECTION.paled(0.9));
                     above.add(label.apply(style.withColour(Colour.SELECTION)));
                   }));
-      if (Math.abs(place.y() - pointY(place)) >= STILL) {
+      // Across a wide gap, even a label that has not moved needs its leader.
+      if (Math.abs(place.y() - pointY(place)) >= STILL || across.lead > 3.5 * style.size()) {
         Shape leader =
             new Line2D.Double(
                 across.point + across.side * (symbol / 2 + 1),

@@ -30,7 +30,7 @@ record TwoColumns(
     Segments segments,
     ValueAxis axis) {
   /** Of the height; wider segments would flatten the slopes. */
-  private static final double WIDEST_MIDDLE = 0.7;
+  private static final double WIDEST_MIDDLE = 1.1;
 
   private static final double WIDEST_SIDE = 0.38;
 

@@ -3,6 +3,8 @@ package org.plotbench.plot.strip.internal.lanes;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.plotbench.graphics.Box;
+import org.plotbench.graphics.Colour;
 import org.plotbench.graphics.Pen;
 import org.plotbench.graphics.Side;
 import org.plotbench.graphics.chart.Axis;
@@ -33,6 +35,8 @@ import org.plotbench.plot.strip.internal.ValueAxis;
 final class LaneDrawing {
   private static final double BROADEST = 1 / 3.0;
   private static final double NARROWEST = 1 / 7.0;
+
+  private static final Colour BAND = Colour.rgb(0xF5F7F8);
 
   private final Batch batch;
   private final Spread spread;
@@ -101,12 +105,25 @@ final class LaneDrawing {
   private void paint(Canvas canvas, Panel panel) {
     Scale along = values.vertical() ? panel.y() : panel.x();
     Scale across = values.vertical() ? panel.x() : panel.y();
+    double lane = across.length() / tallest.length;
+    // Spread points of neighbouring lanes would otherwise run together.
+    for (int group = 1;
+        spread != Spread.NONE && tallest.length > 1 && group <= tallest.length;
+        group++) {
+      double from = across.pixel(group - 0.46);
+      double to = across.pixel(group + 0.46);
+      canvas.fill(
+          (values.vertical()
+                  ? Box.between(from, along.start(), to, along.end())
+                  : Box.between(along.start(), from, along.end(), to))
+              .shape(),
+          BAND);
+    }
     grid.at(Arrays.stream(values.ticks()).boxed().toList()).stream()
         .filter(values.range()::contains)
         .forEach(
             tick ->
                 line(canvas, along.pixel(tick), across.start(), along.pixel(tick), across.end()));
-    double lane = across.length() / tallest.length;
     for (int group = 0; spread == Spread.NONE && lane > 4 && group < tallest.length; group++) {
       line(canvas, along.start(), across.pixel(group + 1), along.end(), across.pixel(group + 1));
     }

@@ -74,7 +74,7 @@ public final class StripChart implements Plot {
 
   /** Adds what {@link #figure} reads and yields. */
   public static PlotSignature.Builder declareLanes(PlotSignature.Builder builder) {
-    return Symbols.declare(builder)
+    return Symbols.declareForLanes(builder)
         .named(Common.XLIM, Common.YLIM)
         .options(SharedOptions.GRID_LINES)
         .table(
