@@ -89,6 +89,16 @@
         </configuration>
       </plugin>
       <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-source-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions>
+          <execution>
+            <goals><goal>plugin-source</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <!-- Tycho compiles src_test but does not run it unless this execution is declared. -->
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>

@@ -25,8 +25,32 @@
     </repository>
   </repositories>
 
+  <dependencies>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <version>5.14.5</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
   <build>
+    <testSourceDirectory>src_test</testSourceDirectory>
     <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>3.5.4</version>
+        <executions>
+          <execution>
+            <goals><goal>test</goal></goals>
+            <configuration>
+              <argLine>-Djava.awt.headless=true</argLine>
+              <!-- The test kit finds plugin.xml on the class path. -->
+              <additionalClasspathElements><element>${project.basedir}</element></additionalClasspathElements>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-maven-plugin</artifactId>

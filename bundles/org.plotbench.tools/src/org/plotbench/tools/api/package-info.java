@@ -1,0 +1,5 @@
+/** The record of the API, which later releases must keep. */
+@NullMarked
+package org.plotbench.tools.api;
+
+import org.jspecify.annotations.NullMarked;

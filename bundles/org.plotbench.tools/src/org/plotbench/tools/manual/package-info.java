@@ -1,0 +1,5 @@
+/** What is generated in the manual. */
+@NullMarked
+package org.plotbench.tools.manual;
+
+import org.jspecify.annotations.NullMarked;
