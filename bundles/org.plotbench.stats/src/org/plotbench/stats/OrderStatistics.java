@@ -1,15 +1,13 @@
 package org.plotbench.stats;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import org.plotbench.data.Parallel;
-import org.plotbench.data.RowSet;
 
 /**
  * Quantiles and ranks. Order statistics come by selection: a sample brackets the wanted rank, one
- * parallel pass collects the few values between the brackets, and only those are sorted (after
+ * parallel pass collects the few values between the brackets, and the rank is sought among those (after
  * Floyd and Rivest, "Expected time bounds for selection"). The result is exact, and a large input
  * is neither copied nor changed. Values that are not finite are skipped throughout.
  */
@@ -21,13 +19,13 @@ public final class OrderStatistics {
   private static final int SLACK = 460;
 
   private final int size;
-  private final IntToDoubleFunction value;
+  private final RowValues value;
   private final int count;
   private final double[] sample;
 
   private OrderStatistics(int size, IntToDoubleFunction value) {
     this.size = size;
-    this.value = value;
+    this.value = RowValues.of(value);
     boolean small = size <= SORTED_UP_TO;
     var random = new SplittableRandom(size);
     double[] drawn = new double[small ? size : SAMPLE];
@@ -36,12 +34,24 @@ public final class OrderStatistics {
     count =
         small
             ? sample.length
-            : RowSet.where(size, i -> Double.isFinite(value.applyAsDouble(i))).count();
-  }
+            : Parallel.mapChunks(size, this::countFinite).stream().mapToInt(Integer::intValue).sum();
+}
+
+private int countFinite(int from, int to) {
+  int[] finite = {to - from};
+  value.scan(from, to, (block, first, length) -> {
+    for (int index = 0; index < length; index++) {
+      if (!Double.isFinite(block[index])) {
+        finite[0]--;
+      }
+    }
+  });
+  return finite[0];
+}
 
   /** The order statistics of an array. */
   public static OrderStatistics of(double[] values) {
-    return new OrderStatistics(values.length, index -> values[index]);
+    return new OrderStatistics(values.length, new RowValues.Stored(values));
   }
 
   /** The order statistics of values computed from their position, such as absolute residuals. */
@@ -98,51 +108,110 @@ public final class OrderStatistics {
       double low = centre - slack < 0 ? -Double.MAX_VALUE : sample[(int) (centre - slack)];
       double high =
           centre + slack >= sample.length ? Double.MAX_VALUE : sample[(int) (centre + slack)];
-      List<Bracket> parts = Parallel.mapChunks(size, (from, to) -> bracket(from, to, low, high));
-      var all =
-          new Bracket(
-              parts.stream().mapToInt(Bracket::below).sum(),
-              parts.stream().mapToInt(Bracket::atLow).sum(),
-              sorted(parts.stream().flatMapToDouble(part -> Arrays.stream(part.between)).toArray()),
-              parts.stream().mapToInt(Bracket::atHigh).sum());
-      double[] found = {all.at(first, low, high), all.at(second, low, high)};
+      var all = new Bracket(low, high);
+Parallel.mapChunks(size, (from, to) -> {
+  var part = new Bracket(low, high);
+  value.scan(from, to, part);
+  return part;
+}).forEach(all::add);
+double[] found = {all.at(first), all.at(second)};
       if (!Double.isNaN(found[0] + 0 * found[1])) {
         return found;
       }
     }
   }
 
-  private Bracket bracket(int from, int to, double low, double high) {
-    int below = 0;
-    int atLow = 0;
-    int atHigh = 0;
-    int kept = 0;
-    double[] between = new double[256];
-    for (int index = from; index < to; index++) {
-      double number = value.applyAsDouble(index);
-      below += number < low & number != Double.NEGATIVE_INFINITY ? 1 : 0;
-      if (number >= low & number <= high) {
-        if (number == low) {
-          atLow++;
-        } else if (number == high) {
-          atHigh++;
-        } else {
-          between = kept < between.length ? between : Arrays.copyOf(between, 2 * kept);
-          between[kept++] = number;
-        }
+  /** The value of a rank from 0 among the first entries of an array, none of which is NaN, by Hoare's selection. Afterwards no earlier entry is larger, and no later one smaller. */
+public static double selectInPlace(double[] values, int count, int rank) {
+  int low = 0;
+  int high = count - 1;
+  while (low < high) {
+    double pivot = values[rank];
+    int left = low;
+    int right = high;
+    while (left <= right) {
+      while (values[left] < pivot) {
+        left++;
+      }
+      while (values[right] > pivot) {
+        right--;
+      }
+      if (left <= right) {
+        double swapped = values[left];
+        values[left++] = values[right];
+        values[right--] = swapped;
       }
     }
-    return new Bracket(below, atLow, Arrays.copyOf(between, kept), atHigh);
+    low = right < rank ? left : low;
+    high = rank < left ? right : high;
+  }
+  return values[rank];
+}
+
+/** Values equal to a bracket are only counted, so that heavy ties cost no memory. */
+private static final class Bracket implements RowValues.Visitor {
+  private final double low;
+  private final double high;
+  private int below;
+  private int atLow;
+  private int atHigh;
+  private int kept;
+  private double[] between = new double[RowValues.BLOCK];
+
+  Bracket(double low, double high) {
+    this.low = low;
+    this.high = high;
   }
 
-  /** Values equal to a bracket are only counted, so that heavy ties cost no memory. */
-  private record Bracket(int below, int atLow, double[] between, int atHigh) {
-    double at(int rank, double low, double high) {
-      int inside = rank - below - atLow;
-      if (rank < below || inside >= between.length + atHigh) {
-        return Double.NaN;
+  /** Without branches, which would be mispredicted for every other value. */
+  @Override
+  public void visit(double[] values, int from, int count) {
+    int under = 0;
+    int near = 0;
+    for (int index = 0; index < count; index++) {
+      double number = values[index];
+      long notBelow = ~Double.doubleToRawLongBits(number - low + 0.0);
+      long notAbove = ~Double.doubleToRawLongBits(high - number + 0.0);
+      if (Double.isFinite(number)) {
+        values[near] = number;
+        under += (int) (~notBelow >>> 63);
+        near += (int) ((notBelow & notAbove) >>> 63);
       }
-      return inside < 0 ? low : inside < between.length ? between[inside] : high;
+    }
+    below += under;
+    makeRoom(near);
+    for (int index = 0; index < near; index++) {
+      if (values[index] == low) {
+        atLow++;
+      } else if (values[index] == high) {
+        atHigh++;
+      } else {
+        between[kept++] = values[index];
+      }
     }
   }
+
+  void add(Bracket other) {
+    makeRoom(other.kept);
+    System.arraycopy(other.between, 0, between, kept, other.kept);
+    kept += other.kept;
+    below += other.below;
+    atLow += other.atLow;
+    atHigh += other.atHigh;
+  }
+
+  private void makeRoom(int more) {
+    if (kept + more > between.length) {
+      between = Arrays.copyOf(between, Math.max(kept + more, 2 * between.length));
+    }
+  }
+
+  double at(int rank) {
+    int inside = rank - below - atLow;
+    if (rank < below || inside >= kept + atHigh) {
+      return Double.NaN;
+    }
+    return inside < 0 ? low : inside < kept ? selectInPlace(between, kept, inside) : high;
+  }
+}
 }

@@ -18,7 +18,6 @@ import org.plotbench.data.NumberColumn;
 import org.plotbench.data.Range;
 import org.plotbench.data.Refusal;
 import org.plotbench.data.RowIndex;
-import org.plotbench.data.RowSet;
 import org.plotbench.graphics.chart.Axis;
 import org.plotbench.graphics.chart.Ticks;
 import org.plotbench.lang.Scope;
@@ -32,7 +31,9 @@ import org.plotbench.plot.Common;
 import org.plotbench.plot.Frame;
 import org.plotbench.plot.PlotCall;
 import org.plotbench.plot.Variable;
+import org.plotbench.plot.scatter.internal.axis.Extent;
 import org.plotbench.stats.RowNoise;
+import org.plotbench.stats.RowValues;
 
 /**
  * The plotting data: the rows of a call, its {@link RowArguments} on those rows, and its options.
@@ -168,12 +169,10 @@ public final class PlotData {
             ? NumberColumn.generate(size(), position -> scale.apply(column.number(position)))
                 .numbers()
             : column.numbers();
-    PlotVariable.Source source =
-        source(
-            given.name(),
-            position -> Double.isFinite(numbers[position]) ? numbers[position] : Double.NaN,
-            scale,
-            given);
+    var stored = new RowValues.Stored(numbers);
+Extent extent = Extent.of(size(), stored);
+var source = new PlotVariable.Source(given.name(), rows,
+  extent.infinite() ? position -> Double.isFinite(numbers[position]) ? numbers[position] : Double.NaN : stored, scale, extent.range(), extent.finite(), given);
     return numeric(
         source,
         label,
@@ -247,10 +246,8 @@ public final class PlotData {
 
   private PlotVariable.Source source(
       String name, IntToDoubleFunction values, AxisScale scale, @Nullable Measurement given) {
-    int present =
-        RowSet.where(size(), position -> !Double.isNaN(values.applyAsDouble(position))).count();
-    return new PlotVariable.Source(
-        name, rows, values, scale, RobustRange.whole(size(), values), present, given);
+    Extent extent = Extent.of(size(), values);
+return new PlotVariable.Source(name, rows, values, scale, extent.range(), extent.finite(), given);
   }
 
   private RangeRules rules() {

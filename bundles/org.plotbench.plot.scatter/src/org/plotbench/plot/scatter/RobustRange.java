@@ -1,10 +1,13 @@
 package org.plotbench.plot.scatter;
 
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.plotbench.data.Parallel;
 import org.plotbench.data.Range;
+import org.plotbench.plot.scatter.internal.axis.Extent;
 import org.plotbench.stats.Moments;
 import org.plotbench.stats.OrderStatistics;
+import org.plotbench.stats.RowValues;
 
 /**
  * The range that holds all but the outliers: a trimmed mean, give or take a multiple of a trimmed
@@ -31,24 +34,7 @@ public final class RobustRange {
 
   /** The range of the finite values. */
   public static Range whole(int size, IntToDoubleFunction value) {
-    return Parallel.mapChunks(
-            size,
-            (from, to) -> {
-              double low = Double.POSITIVE_INFINITY;
-              double high = Double.NEGATIVE_INFINITY;
-              for (int position = from; position < to; position++) {
-                double number = value.applyAsDouble(position);
-                if (number < low && Double.isFinite(number)) {
-                  low = number;
-                }
-                if (number > high && Double.isFinite(number)) {
-                  high = number;
-                }
-              }
-              return low <= high ? new Range(low, high) : Range.EMPTY;
-            })
-        .stream()
-        .reduce(Range.EMPTY, Range::union);
+    return Extent.of(size, value).range();
   }
 
   /** The robust range before the data pull its ends in. */
@@ -69,7 +55,11 @@ public final class RobustRange {
         low
             + (clampedMean(size, value, low, high, count) * count - trimmed * (high - low))
                 / (kept - trimmed);
-    IntToDoubleFunction distance = position -> Math.abs(value.applyAsDouble(position) - centre);
+    IntToDoubleFunction distance = RowValues.of(value).changedBy((block, from, length) -> {
+  for (int index = 0; index < length; index++) {
+    block[index] = Math.abs(block[index] - centre);
+  }
+});
     double farthest = OrderStatistics.of(size, distance).at(kept - 1);
     double spread =
         (clampedMean(size, distance, 0, farthest, count) * count - trimmed * farthest)
@@ -83,12 +73,26 @@ public final class RobustRange {
   /** The mean height above the lower clamp. */
   private static double clampedMean(
       int size, IntToDoubleFunction value, double low, double high, int count) {
-    return Moments.sum(
-            size,
-            position -> {
-              double number = value.applyAsDouble(position);
-              return Double.isFinite(number) ? Math.min(Math.max(number, low), high) - low : 0;
-            })
-        / count;
+    RowValues values = RowValues.of(value);
+List<Double> parts = Parallel.mapChunks(size, (from, to) -> {
+  double[] sum = {0};
+  values.scan(from, to, (block, first, length) -> sum[0] += clampedSum(block, length, low, high) / count);
+  return sum[0];
+});
+return Moments.sum(parts.size(), parts::get);
+}
+
+/** Positive doubles are ordered as their bits, which can be clamped without a branch, and faster than by Math.min. */
+private static double clampedSum(double[] values, int count, double low, double high) {
+  long top = Double.doubleToRawLongBits(Math.abs(high - low));
+  double sum = 0;
+  for (int index = 0; index < count; index++) {
+    if (Double.isFinite(values[index])) {
+      long height = Double.doubleToRawLongBits(values[index] - low);
+      long excess = (height & ~(height >> 63)) - top;
+      sum += Double.longBitsToDouble(top + (excess & excess >> 63));
+    }
   }
+  return sum;
+}
 }

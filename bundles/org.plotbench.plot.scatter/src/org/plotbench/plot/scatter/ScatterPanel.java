@@ -306,11 +306,7 @@ public final class ScatterPanel {
   /** Adds a smooth, in the look of its variable or group. */
   public void addSmooth(PlotVariable y, Smooth smooth) {
     record.add(new PanelRecord.Smoothed(y, smooth, drawnPart(smooth)));
-    Curve curve = vertices(smooth);
-    Pen pen = smoothPen(y, smooth.level());
-    // A light casing keeps the line legible where it crosses a crowd of points.
-    addCurve(Depth.SMOOTH, y, curve, Pen.of(Colour.WHITE.faded(0.7), pen.width() + 1.8));
-    addCurve(Depth.SMOOTH, y, curve, pen);
+    addCasedCurve(y, vertices(smooth), smoothPen(y, smooth.level()));
   }
 
   /** The pen of the smooth of a level of {@code smooth.group}, or for -1 of all rows. */
@@ -335,13 +331,22 @@ public final class ScatterPanel {
     Stream.of(low, high)
         .forEach(
             edge ->
-                addCurve(
-                    referenceDepth(y), y, edge, ScatterOptions.REFERENCE_LINES.lesserPen(options)));
+                addReferenceCurve(y, edge, ScatterOptions.REFERENCE_LINES.lesserPen(options)));
   }
 
-  private Depth referenceDepth(PlotVariable y) {
-    return count(y) > CROWD ? Depth.SMOOTH : Depth.REFERENCE;
+  private void addReferenceCurve(PlotVariable y, Curve curve, Pen pen) {
+  if (count(y) > CROWD) {
+    addCasedCurve(y, curve, pen);
+  } else {
+    addCurve(Depth.REFERENCE, y, curve, pen);
   }
+}
+
+/** A light casing keeps the line legible where it crosses a crowd of points. */
+private void addCasedCurve(PlotVariable y, Curve curve, Pen pen) {
+  addCurve(Depth.SMOOTH, y, curve, Pen.of(Colour.WHITE.faded(0.7), pen.width() + 1.8));
+  addCurve(Depth.SMOOTH, y, curve, pen);
+}
 
   /** The part of a smooth that is drawn here, through enough values to look smooth. */
   public Curve vertices(Smooth smooth) {
@@ -379,15 +384,11 @@ public final class ScatterPanel {
   public void addReferenceLine(PlotVariable y, ReferenceLines.Line line) {
     Pen usual = ScatterOptions.REFERENCE_LINES.pen(options);
     Pen pen = y.look().map(look -> usual.withColour(options.colour(look.colour()))).orElse(usual);
-    Depth depth = referenceDepth(y);
+    
     if (line instanceof Curve curve) {
-      addCurve(depth, y, curve, pen);
-    } else if (line instanceof ReferenceLines.Straight straight) {
+      addReferenceCurve(y, curve, pen); } else if (line instanceof ReferenceLines.Straight straight) {
       record.add(new PanelRecord.Reference(y, straight));
-      addCurve(
-          depth,
-          y,
-          Curve.of(
+      addReferenceCurve(y, Curve.of(
               x().range().box(),
               SMOOTH_VERTICES,
               at -> straight.intercept() + straight.slope() * at),

@@ -1,6 +1,7 @@
 package org.plotbench.plot.scatter;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -13,12 +14,14 @@ import org.plotbench.data.Range;
 import org.plotbench.options.Options;
 import org.plotbench.plot.Variable;
 import org.plotbench.stats.OrderStatistics;
+import org.plotbench.stats.RowValues;
 
 /**
  * The smoother that the options ask for, prepared for one x, so that simulations share the work.
  */
 public final class Smoothing {
   private static final int MOST_NAMED = 5;
+private static final RowValues EQUAL_WEIGHTS = (into, from, count) -> Arrays.fill(into, 0, count, 1);
 
   private final Positions rows;
   private final int level;
@@ -95,7 +98,7 @@ public final class Smoothing {
     Options options = data.options();
     Optional<Column> weights = data.find(RowArguments.SMOOTH_WEIGHTS).map(Variable::column);
     IntToDoubleFunction weight =
-        weights.<IntToDoubleFunction>map(column -> rows.pick(column::number)).orElse(index -> 1);
+        weights.<IntToDoubleFunction>map(column -> rows.pick(column::number)).orElse(EQUAL_WEIGHTS);
     IntToDoubleFunction own = rows.pick(x);
     IntToDoubleFunction taking =
         weights.isEmpty()

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.plotbench.data.Column;
 import org.plotbench.data.Memory;
 import org.plotbench.data.Parallel;
+import org.plotbench.stats.RowValues;
 
 /**
  * A design matrix with its offset. It is never stored: its rows are made from the inputs, a {@link
@@ -129,13 +130,8 @@ public final class Design {
             (from, to) -> {
               double[] sums = new double[total.length];
               double[] byRow = new double[Block.ROWS];
-              scan(
-                  from,
-                  to,
-                  block -> {
-                    for (int row = 0; row < block.count(); row++) {
-                      byRow[row] = value.applyAsDouble(block.from() + row);
-                    }
+              RowValues given = RowValues.of(value);
+scan(from, to, block -> { given.read(byRow, block.from(), block.count());
                     block.addTransposed(byRow, sums);
                   });
               return sums;

@@ -20,6 +20,7 @@ import org.plotbench.plot.scatter.PanelContent;
 import org.plotbench.plot.scatter.PlotVariable;
 import org.plotbench.plot.scatter.ScatterOptions;
 import org.plotbench.plot.scatter.ScatterPanel;
+import org.plotbench.stats.RowValues;
 
 /**
  * The residuals against one variable, with the reference line of its component effect if it is an
@@ -63,15 +64,16 @@ public final class InputPanel implements PanelContent {
         ? figure.variable(Quantity.RESIDUAL)
         : figure
             .data()
-            .variable("(residual)", "Partial residual", values(figure.residuals()), true);
+            .variable("(residual)", "Partial residual", RowValues.store(figure.data().size(), values(figure.residuals())), true);
   }
 
   private IntToDoubleFunction values(Residuals residuals) {
     IntToDoubleFunction raw = residuals.raw();
-    return added
-        .<IntToDoubleFunction>map(
-            effects -> position -> raw.applyAsDouble(position) + effects[position])
-        .orElse(raw);
+    return added.<IntToDoubleFunction>map(effects -> RowValues.of(raw).changedBy((values, from, count) -> {
+  for (int index = 0; index < count; index++) {
+    values[index] += effects[from + index];
+  }
+})).orElse(raw);
   }
 
   @Override

@@ -34,7 +34,7 @@ public final class LeveragePanel implements DiagnosticPanel {
 
   @Override
   public String heading() {
-    return "Influence, with contours of Cook's distance";
+    return "Leverage and Cook's distance";
   }
 
   @Override

@@ -19,6 +19,7 @@ import org.plotbench.plot.scatter.ScatterPanel;
 import org.plotbench.stats.OrderStatistics;
 import org.plotbench.stats.Ranks;
 import org.plotbench.stats.RowNoise;
+import org.plotbench.stats.RowValues;
 
 /** The panel {@code qq}, which shows errors that are not normal. */
 public final class QuantilePanel implements DiagnosticPanel {
@@ -81,7 +82,7 @@ public final class QuantilePanel implements DiagnosticPanel {
             residuals ->
                 NormalScores.line(
                     OrderStatistics.sorted(
-                        NumberColumn.generate(size, residuals.modified()).numbers()),
+                        RowValues.store(size, residuals.modified()).values()),
                     spread));
       }
     }

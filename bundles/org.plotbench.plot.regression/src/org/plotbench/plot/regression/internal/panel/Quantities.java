@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import org.plotbench.data.NumberColumn;
-import org.plotbench.data.Parallel;
 import org.plotbench.data.Range;
 import org.plotbench.plot.Variable;
 import org.plotbench.plot.regression.Quantity;
@@ -17,7 +16,7 @@ import org.plotbench.plot.regression.internal.residual.Assessment;
 import org.plotbench.plot.scatter.Measurement;
 import org.plotbench.plot.scatter.PlotData;
 import org.plotbench.plot.scatter.PlotVariable;
-import org.plotbench.stats.Ranks;
+import org.plotbench.stats.RowValues;
 
 /** The variables of a model's quantities, each made when a panel first asks for it. */
 final class Quantities {
@@ -60,14 +59,11 @@ final class Quantities {
               "(smres)",
               isModified() ? "Modified residual" : "Standardized residual",
               assessment.residuals().modified());
-      case ABSOLUTE -> {
-        IntToDoubleFunction modified = assessment.residuals().modified();
-        yield fromZero(
-            stored(
-                "(absres)",
-                isModified() ? "|Modified residual|" : "|Standardized residual|",
-                position -> Math.abs(modified.applyAsDouble(position))));
-      }
+      case ABSOLUTE -> fromZero(stored("(absres)", isModified() ? "|Modified residual|" : "|Standardized residual|", RowValues.of(assessment.residuals().modified()).changedBy((values, from, count) -> {
+  for (int index = 0; index < count; index++) {
+    values[index] = Math.abs(values[index]);
+  }
+})));
       case QUANTILE -> quantiles();
       case LEVERAGE -> leverage();
       case WEIGHT -> stored("(weight)", "Weight", fit::weight);
@@ -75,7 +71,7 @@ final class Quantities {
   }
 
   private boolean isModified() {
-    return assessment.residuals().modified() != assessment.residuals().standardized();
+    return assessment.residuals().modifies();
   }
 
   private String residualLabel() {
@@ -87,8 +83,7 @@ final class Quantities {
   }
 
   private PlotVariable stored(String name, String label, IntToDoubleFunction value) {
-    double[] values = NumberColumn.generate(data.size(), value).numbers();
-    return data.variable(name, label, position -> values[position], true);
+    return data.variable(name, label, RowValues.store(data.size(), value), true);
   }
 
   private PlotVariable response() {
@@ -103,23 +98,12 @@ final class Quantities {
   }
 
   private PlotVariable quantiles() {
-    int[] order =
-        Ranks.order(NumberColumn.generate(data.size(), get(Quantity.MODIFIED).values()).numbers());
-    double[] quantiles = NumberColumn.generate(data.size(), position -> Double.NaN).numbers();
-    Parallel.forChunks(
-        order.length,
-        (from, to) -> {
-          for (int rank = from; rank < to; rank++) {
-            quantiles[order[rank]] = NormalScores.of(rank, order.length);
-          }
-        });
-    return data.variable("(quantile)", "Normal quantile", position -> quantiles[position], false);
+    PlotVariable ranked = get(Quantity.MODIFIED);
+return data.variable("(quantile)", "Normal quantile", new RowValues.Stored(NormalScores.ofEach(RowValues.store(data.size(), ranked.values()).values(), ranked.range())), false);
   }
 
   private PlotVariable leverage() {
-    double[] leverages = fit.leverages();
-    PlotVariable robust =
-        data.variable("(leverage)", "Leverage", position -> leverages[position], true);
+    PlotVariable robust = data.variable("(leverage)", "Leverage", new RowValues.Stored(fit.leverages()), true);
     return fromZero(
         data.options()
             .get(RegressionOptions.LEVERAGE_LIMIT)

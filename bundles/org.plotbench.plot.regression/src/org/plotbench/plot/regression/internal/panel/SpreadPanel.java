@@ -1,6 +1,5 @@
 package org.plotbench.plot.regression.internal.panel;
 
-import java.util.function.IntToDoubleFunction;
 import org.plotbench.data.RowSet;
 import org.plotbench.plot.regression.DiagnosticPanel;
 import org.plotbench.plot.regression.Diagnostics;
@@ -8,6 +7,7 @@ import org.plotbench.plot.regression.FittedModel;
 import org.plotbench.plot.regression.Quantity;
 import org.plotbench.plot.scatter.PlotVariable;
 import org.plotbench.plot.scatter.ScatterPanel;
+import org.plotbench.stats.RowValues;
 
 /**
  * Absolute residuals, which show unequal variance. Their roots are smoothed, since those are nearly
@@ -24,10 +24,11 @@ public abstract class SpreadPanel implements DiagnosticPanel {
     diagnostics.addPoints(panel, RowSet.EMPTY);
     diagnostics.addSmooths(
         panel,
-        residuals -> {
-          IntToDoubleFunction modified = residuals.modified();
-          return position -> Math.sqrt(Math.abs(modified.applyAsDouble(position)));
-        },
+        residuals -> RowValues.of(residuals.modified()).changedBy((values, from, count) -> {
+  for (int index = 0; index < count; index++) {
+    values[index] = Math.sqrt(Math.abs(values[index]));
+  }
+}),
         root -> root < 0 ? 0 : root * root);
   }
 

@@ -20,6 +20,7 @@ import org.plotbench.plot.scatter.PlotData;
 import org.plotbench.plot.scatter.Positions;
 import org.plotbench.plot.scatter.ScatterOptions;
 import org.plotbench.plot.scatter.Smoothing;
+import org.plotbench.stats.RowValues;
 
 /** A model's residuals under the rules and options of one call. */
 public final class Assessment {
@@ -49,8 +50,7 @@ public final class Assessment {
     Fit fit = model.fit();
     data = fit instanceof GeneralizedFit ? withoutRobustness(given) : given;
     all = Positions.all(model.size());
-    double[] predictor = fit.predictor();
-    fitted = position -> predictor[position];
+    fitted = new RowValues.Stored(fit.predictor());
     ratios =
         new Lazy<>(
             () -> {
@@ -66,10 +66,7 @@ public final class Assessment {
     real =
         new Lazy<>(
             () -> {
-              double[] ratio = ratios.get();
-              return residualsOf(
-                  fit,
-                  position -> ratio[position],
+              return residualsOf(fit, new RowValues.Stored(ratios.get()),
                   new Lazy<>(
                       () ->
                           smoothing(all, fitted, false)
@@ -101,8 +98,7 @@ public final class Assessment {
     IntToDoubleFunction raw = rules.raw(fit, fit.observations(), fit.predictor());
     boolean same = rules.standardizesRaw(fit);
     double[] y = fit.observations().y();
-    return new ResidualSet(
-        raw,
+    return new ResidualSet(y.length, raw,
         same ? raw : position -> fit.working(y[position], fit.predictor()[position]),
         ratio,
         same && rules.modified(),

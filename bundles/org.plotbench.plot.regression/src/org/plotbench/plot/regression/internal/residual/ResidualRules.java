@@ -2,10 +2,10 @@ package org.plotbench.plot.regression.internal.residual;
 
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import org.plotbench.data.NumberColumn;
 import org.plotbench.plot.regression.internal.fit.Fit;
 import org.plotbench.plot.regression.internal.fit.GeneralizedFit;
 import org.plotbench.plot.regression.internal.fit.Observations;
+import org.plotbench.stats.RowValues;
 
 /**
  * Which residuals a call asks for.
@@ -39,7 +39,7 @@ public record ResidualRules(boolean modified, boolean conditional, Type type) {
     Optional<Intervals> intervals = intervals(fit, observations, predictor);
     if (intervals.isPresent()) {
       Intervals errors = intervals.get();
-      return stored(
+      return RowValues.store(
           y.length,
           position ->
               errors.isExact(position)
@@ -47,9 +47,9 @@ public record ResidualRules(boolean modified, boolean conditional, Type type) {
                   : errors.quantile(position, 0.5));
     }
     if (!(fit instanceof GeneralizedFit general)) {
-      return position -> y[position] - predictor[position];
+      return RowValues.store(y.length, position -> y[position] - predictor[position]);
     }
-    return stored(
+    return RowValues.store(
         y.length,
         position ->
             switch (type) {
@@ -69,8 +69,5 @@ public record ResidualRules(boolean modified, boolean conditional, Type type) {
     return !(fit instanceof GeneralizedFit) || type == Type.WORKING && !fit.observations().binary();
   }
 
-  static IntToDoubleFunction stored(int size, IntToDoubleFunction value) {
-    double[] values = NumberColumn.generate(size, value).numbers();
-    return position -> values[position];
-  }
+  
 }

@@ -1,11 +1,14 @@
 package org.plotbench.plot.regression.internal.residual;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.plotbench.plot.regression.Residuals;
+import org.plotbench.plot.regression.internal.design.Vectors;
 import org.plotbench.plot.regression.internal.fit.Lazy;
 import org.plotbench.plot.scatter.Smooth;
+import org.plotbench.stats.RowValues;
 
 /**
  * The residuals of the real data or of one simulation. Their smooth against the fit is computed
@@ -13,7 +16,7 @@ import org.plotbench.plot.scatter.Smooth;
  */
 public final class ResidualSet implements Residuals {
   private final IntToDoubleFunction raw;
-  private final IntToDoubleFunction standardized;
+  private final Lazy<IntToDoubleFunction> standardized;
   private final IntToDoubleFunction ratio;
   private final boolean modifies;
   private final Supplier<Optional<SmoothSeries>> againstFit;
@@ -25,8 +28,7 @@ public final class ResidualSet implements Residuals {
    * @param working what is standardized
    * @param ratio the factor that standardizes
    */
-  ResidualSet(
-      IntToDoubleFunction raw,
+  ResidualSet(int size, IntToDoubleFunction raw,
       IntToDoubleFunction working,
       IntToDoubleFunction ratio,
       boolean modifies,
@@ -35,7 +37,7 @@ public final class ResidualSet implements Residuals {
     this.ratio = ratio;
     this.modifies = modifies;
     this.againstFit = againstFit;
-    standardized = position -> working.applyAsDouble(position) * ratio.applyAsDouble(position);
+    standardized = new Lazy<>(() -> RowValues.store(size, timesRatio(RowValues.of(working))));
     smooth = new Lazy<>(() -> againstFit.get().map(series -> series.fit(raw)));
   }
 
@@ -45,20 +47,36 @@ public final class ResidualSet implements Residuals {
   }
 
   @Override
-  public IntToDoubleFunction standardized() {
-    return standardized;
-  }
+  public IntToDoubleFunction standardized() { return standardized.get(); }
+
+/** Whether the modified residuals differ from the standardized ones. */
+public boolean modifies() {
+  return modifies;
+}
 
   @Override
   public IntToDoubleFunction modified() {
     if (!modifies) {
-      return standardized;
+  return standardized();
+}
+RowValues bias = bias();
+return timesRatio(RowValues.of(raw).changedBy((values, from, count) -> {
+  double[] smoothed = new double[count];
+  bias.read(smoothed, from, count);
+  Vectors.addMultiple(values, -1, smoothed, count);
+}));
+}
+
+private RowValues timesRatio(RowValues residuals) {
+  RowValues ratios = RowValues.of(ratio);
+  return residuals.changedBy((values, from, count) -> {
+    double[] factors = new double[count];
+    ratios.read(factors, from, count);
+    for (int index = 0; index < count; index++) {
+      values[index] *= factors[index];
     }
-    IntToDoubleFunction bias = bias();
-    return position ->
-        (raw.applyAsDouble(position) - bias.applyAsDouble(position))
-            * ratio.applyAsDouble(position);
-  }
+  });
+}
 
   /** The smooth of the raw residuals of all rows against the fit. */
   public Optional<Smooth> smooth() {
@@ -66,14 +84,16 @@ public final class ResidualSet implements Residuals {
   }
 
   /** That smooth by position, or 0 where there is none. */
-  IntToDoubleFunction bias() {
-    if (smooth().isEmpty()) {
-      return position -> 0;
-    }
-    IntToDoubleFunction values = againstFit.get().orElseThrow().valuesOf(smooth().get());
-    return position -> {
-      double value = values.applyAsDouble(position);
-      return Double.isNaN(value) ? 0 : value;
-    };
+  RowValues bias() {
+  if (smooth().isEmpty()) {
+    return (into, from, count) -> Arrays.fill(into, 0, count, 0);
   }
+  return RowValues.of(againstFit.get().orElseThrow().valuesOf(smooth().get())).changedBy((values, from, count) -> {
+    for (int index = 0; index < count; index++) {
+      if (Double.isNaN(values[index])) {
+        values[index] = 0;
+      }
+    }
+  });
+}
 }

@@ -1,5 +1,6 @@
 package org.plotbench.plot.scatter.internal.layer;
 
+import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,6 +12,8 @@ import java.util.stream.Stream;
 import org.plotbench.data.Range;
 import org.plotbench.data.RowIndex;
 import org.plotbench.data.RowSet;
+import org.plotbench.graphics.Box;
+import org.plotbench.graphics.Colour;
 import org.plotbench.graphics.TextStyle;
 import org.plotbench.graphics.chart.Scale;
 import org.plotbench.graphics.scene.Canvas;
@@ -110,9 +113,7 @@ final class PointLabels implements PanelPainter {
       text.ifPresent(
           placed ->
               marks.addAll(
-                  List.of(
-                      placed,
-                      Region.of(placed, RowGroup.of(rows, position))
+                  List.of(backing(placed), placed, Region.of(placed, RowGroup.of(rows, position))
                           .describedBy(() -> placed.whole() + "\n" + layer.describe(position)))));
       if (!inPlace) {
         withSymbol.add(position);
@@ -132,7 +133,14 @@ final class PointLabels implements PanelPainter {
     }
   }
 
-  static Stream<Text> beside(Text text) {
+  /** A light patch that keeps a label legible among points and lines. */
+static Mark backing(Text text) {
+  Box box = text.bounds();
+  double inset = 0.12 * box.height();
+  return new Mark.Filled(new RoundRectangle2D.Double(box.left() - 1, box.top() + inset, box.width() + 2, box.height() - 2 * inset, 4, 4), Colour.WHITE.faded(0.72));
+}
+
+static Stream<Text> beside(Text text) {
     double gap = 0.45 * text.style().size();
     double across = gap / Math.max(1, text.bounds().width());
     double down = gap / text.style().height();

@@ -30,6 +30,7 @@ import org.plotbench.plot.scatter.PointStyle;
 import org.plotbench.plot.scatter.Positions;
 import org.plotbench.plot.scatter.ScatterOptions;
 import org.plotbench.plot.scatter.internal.look.Looks;
+import org.plotbench.stats.RowValues;
 
 /**
  * The points of one y in one panel. A point's <em>state</em> is 0, its censoring from 1 to 8, or
@@ -37,6 +38,7 @@ import org.plotbench.plot.scatter.internal.look.Looks;
  */
 public final class PointLayer {
   private static final int SET_APART = 9;
+private static final IntUnaryOperator EVERY = position -> position;
 
   private final Looks looks;
   private final PlotVariable x;
@@ -156,7 +158,7 @@ public final class PointLayer {
    * Draws the points that have no label; the others wait until it is known whose label finds room.
    */
   public void paint(Canvas canvas, PanelArea area) {
-    Points all = points(canvas, area, index, rows::at);
+    Points all = points(canvas, area, index, rows.size() == looks.data().size() ? EVERY : rows::at);
     canvas.add(
         labelled.isEmpty() || labelled.count() > PointLabels.MOST_TRIED
             ? all
@@ -170,8 +172,7 @@ public final class PointLayer {
   }
 
   Points points(Canvas canvas, PanelArea area, RowIndex shown, IntUnaryOperator positionOf) {
-    Scale across = area.x();
-    Scale up = area.y(y);
+    
     List<PointLook> sized = new ArrayList<>();
     for (PointLook look : palette) {
       double size =
@@ -181,14 +182,7 @@ public final class PointLayer {
               * shrinkage(area);
       sized.add(new PointLook(look.symbol(), look.colour().faded(visible ? 1 : 0), size));
     }
-    IntToDoubleFunction xs = x.isJittered() ? x::place : x.values();
-    IntToDoubleFunction ys = y.isJittered() ? y::place : y.values();
-    Points points =
-        Points.of(
-                shown,
-                at -> across.pixel(xs.applyAsDouble(positionOf.applyAsInt(at))),
-                at -> up.pixel(ys.applyAsDouble(positionOf.applyAsInt(at))),
-                sized.get(0))
+    Points points = Points.of(shown, pixels(x, area.x(), positionOf), pixels(y, area.y(y), positionOf), sized.get(0))
             .describedBy(at -> describe(positionOf.applyAsInt(at)));
     points =
         sized.size() == 1
@@ -203,7 +197,15 @@ public final class PointLayer {
         : points;
   }
 
-  private static double shrinkage(PanelArea area) {
+  private static IntToDoubleFunction pixels(PlotVariable variable, Scale scale, IntUnaryOperator positionOf) {
+  if (positionOf == EVERY && variable.values() instanceof RowValues.Stored stored) {
+    return new StoredPixels(stored.values(), variable.range().inner(), scale);
+  }
+  IntToDoubleFunction places = variable.isJittered() ? variable::place : variable.values();
+  return at -> scale.pixel(places.applyAsDouble(positionOf.applyAsInt(at)));
+}
+
+private static double shrinkage(PanelArea area) {
     return Math.min(1, Math.sqrt(Math.min(area.box().width(), area.box().height()) / 120));
   }
 
@@ -215,7 +217,7 @@ public final class PointLayer {
   }
 
   Colour colourAt(int position) {
-    return palette.get(lookAt(position)).colour();
+    return looks.data().options().colour(pairs.get(looks.pairAt(position)).colour());
   }
 
   double labelSizeAt(int position) {

@@ -74,7 +74,8 @@ public final class SideLabels implements PanelPainter {
             .findFirst()
             .ifPresent(
                 text -> {
-                  canvas.add(text);
+                  canvas.add(PointLabels.backing(text));
+canvas.add(text);
                   canvas.add(Region.of(text, RowGroup.of(rows, position)));
                 });
       }

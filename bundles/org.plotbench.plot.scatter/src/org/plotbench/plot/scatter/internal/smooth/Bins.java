@@ -2,9 +2,11 @@ package org.plotbench.plot.scatter.internal.smooth;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.plotbench.data.Memory;
 import org.plotbench.data.Parallel;
 import org.plotbench.plot.scatter.Smoother;
+import org.plotbench.stats.RowValues;
 
 /**
  * The rows of a smooth, sorted into the intervals between knots. A row is held in two bytes: its
@@ -16,6 +18,9 @@ final class Bins {
   private static final int STEPS = 1 << FRACTION_BITS;
   private static final char ABSENT = (char) (Knots.MOST << FRACTION_BITS | STEPS - 1);
   private static final int SUMS = 4;
+
+/** Looked up, since converting a whole number waits for the last result in its register. */
+private static final double[] SHARES = IntStream.range(0, STEPS).mapToDouble(step -> (double) step / STEPS).toArray();
 
   private final Knots knots;
   private final char[] codes;
@@ -38,17 +43,13 @@ final class Bins {
 
   static Bins of(Knots knots, Smoother.Design design) {
     char[] codes = new char[Memory.requireArray(design.size(), Character.BYTES, "The smoother")];
-    IntToDoubleFunction x = design.x();
-    Parallel.forChunks(
-        codes.length,
-        (from, to) -> {
-          for (int index = from; index < to; index++) {
-            double value = x.applyAsDouble(index);
-            codes[index] =
-                Double.isNaN(value) ? ABSENT : (char) (int) (knots.place(value) * STEPS + 0.5);
-          }
-        });
-    return new Bins(knots, codes, design.weights());
+    RowValues x = RowValues.of(design.x());
+Parallel.forChunks(codes.length, (from, to) -> x.scan(from, to, (block, first, count) -> {
+  for (int index = 0; index < count; index++) {
+    codes[first + index] = Double.isNaN(block[index]) ? ABSENT : (char) (int) (knots.place(block[index]) * STEPS + 0.5);
+  }
+}));
+return new Bins(knots, codes, design.weights());
   }
 
   Bins take(int[] indices) {
@@ -57,7 +58,7 @@ final class Bins {
     for (int index = 0; index < taken.length; index++) {
       taken[index] = codes[indices[index]];
     }
-    return new Bins(knots, taken, index -> takenWeights[index]);
+    return new Bins(knots, taken, new RowValues.Stored(takenWeights));
   }
 
   /** The number of rows with each code. */
@@ -78,15 +79,19 @@ final class Bins {
   }
 
   /** A curve by row, NaN for one that takes no part. */
-  IntToDoubleFunction curve(double[] values) {
-    return index -> codes[index] == ABSENT ? Double.NaN : curveAt(values, index);
-  }
+  RowValues curve(double[] values) {
+  return (into, from, count) -> {
+    for (int index = 0; index < count; index++) {
+      into[index] = codes[from + index] == ABSENT ? Double.NaN : curveAt(values, from + index);
+    }
+  };
+}
 
   /** A curve at a row; its values at the knots are followed by a spare one. */
   double curveAt(double[] curve, int index) {
     int knot = codes[index] >> FRACTION_BITS;
     return curve[knot]
-        + (codes[index] & STEPS - 1) * (1.0 / STEPS) * (curve[knot + 1] - curve[knot]);
+        + SHARES[codes[index] & STEPS - 1] * (curve[knot + 1] - curve[knot]);
   }
 
   /**
@@ -122,25 +127,32 @@ final class Bins {
 
   private double[] sums(int from, int to, IntToDoubleFunction y, double[] curve, double perCutoff) {
     double[] sums = new double[SUMS * knots.size()];
-    for (int index = from; index < to; index++) {
-      int code = codes[index];
-      if (code == ABSENT) {
-        continue;
-      }
-      int knot = code >> FRACTION_BITS;
-      double share = (code & STEPS - 1) * (1.0 / STEPS);
-      double residual =
-          y.applyAsDouble(index) - curve[knot] - share * (curve[knot + 1] - curve[knot]);
-      double square = residual * perCutoff * (residual * perCutoff);
-      if (square < 0.998) {
-        double partial = weights.applyAsDouble(index) * (1 - square);
-        double weight = partial * (1 - square);
-        sums[SUMS * knot] += weight;
-        sums[SUMS * knot + 1] += weight * share;
-        sums[SUMS * knot + 2] += weight * residual;
-        sums[SUMS * knot + 3] += partial * (1 - 5 * square);
-      }
+double[] prior = new double[RowValues.BLOCK];
+RowValues priors = RowValues.of(weights);
+RowValues.of(y).scan(from, to, (values, first, count) -> {
+  priors.read(prior, first, count);
+  for (int index = 0; index < count; index++) {
+    int code = codes[first + index];
+    if (code != ABSENT) {
+      add(sums, code, values[index], prior[index], curve, perCutoff);
     }
-    return sums;
   }
+});
+return sums;
+}
+
+private static void add(double[] sums, int code, double y, double prior, double[] curve, double perCutoff) {
+  int knot = code >> FRACTION_BITS;
+  double share = SHARES[code & STEPS - 1];
+  double residual = y - curve[knot] - share * (curve[knot + 1] - curve[knot]);
+  double square = residual * perCutoff * (residual * perCutoff);
+  if (square < 0.998) {
+    double partial = prior * (1 - square);
+    double weight = partial * (1 - square);
+    sums[SUMS * knot] += weight;
+    sums[SUMS * knot + 1] += weight * share;
+    sums[SUMS * knot + 2] += weight * residual;
+    sums[SUMS * knot + 3] += partial * (1 - 5 * square);
+  }
+}
 }

@@ -1,6 +1,7 @@
 package org.plotbench.plot.scatter.internal.smooth;
 
 import java.util.Arrays;
+import org.plotbench.stats.OrderStatistics;
 
 /** The robustness weights, and the scale that they refer to. */
 final class Bisquare {
@@ -29,35 +30,11 @@ final class Bisquare {
     if (count == 0) {
       return Double.NaN;
     }
-    double upper = select(values, count, count / 2);
+    double upper = OrderStatistics.selectInPlace(values, count, count / 2);
     return count % 2 == 1
         ? upper
         : (upper + Arrays.stream(values, 0, count / 2).max().orElse(upper)) / 2;
   }
 
-  private static double select(double[] values, int count, int rank) {
-    int low = 0;
-    int high = count - 1;
-    while (low < high) {
-      double pivot = values[rank];
-      int left = low;
-      int right = high;
-      while (left <= right) {
-        while (values[left] < pivot) {
-          left++;
-        }
-        while (values[right] > pivot) {
-          right--;
-        }
-        if (left <= right) {
-          double swapped = values[left];
-          values[left++] = values[right];
-          values[right--] = swapped;
-        }
-      }
-      low = right < rank ? left : low;
-      high = rank < left ? right : high;
-    }
-    return values[rank];
-  }
+  
 }
