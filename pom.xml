@@ -87,6 +87,17 @@
             <arg>${root}/releng/config/compiler.prefs</arg>
           </compilerArgs>
         </configuration>
+        <executions>
+          <execution>
+            <!-- Tests share the packages of the source, but not its null analysis: JUnit fills their fields. -->
+            <id>default-testCompile</id>
+            <configuration>
+              <showWarnings>false</showWarnings>
+              <failOnWarning>false</failOnWarning>
+              <compilerArgs combine.self="override"/>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <!-- Tycho compiles src_test but does not run it unless this execution is declared. -->
