@@ -10,6 +10,7 @@ import org.plotbench.data.Notes;
 import org.plotbench.data.Refusal;
 import org.plotbench.data.RowIndex;
 import org.plotbench.graphics.Colour;
+import org.plotbench.graphics.scene.Action;
 import org.plotbench.lang.Session;
 import org.plotbench.lang.Value;
 import org.plotbench.lang.declare.Arguments;
@@ -46,12 +47,34 @@ public final class PlotCall {
     Map<String, Value> listed =
         arguments
             .find(Common.PLOPTIONS)
-            .map(list -> OptionRegistry.of(catalogue()).check(list.entries()))
+            .map(
+                list ->
+                    OptionRegistry.of(catalogue())
+                        .check(list.entries().stream().map(this::inFamily).toList()))
             .orElse(Map.of());
     options =
         Options.of(arguments.session())
             .with(Layer.CALL, new Style(listed))
             .with(Layer.ARGUMENT, new Style(given));
+  }
+
+  /**
+   * In the call's list, too, a bare name means the family's option, unless only another option of
+   * that name takes the value.
+   */
+  private Value.Entry inFamily(Value.Entry entry) {
+    boolean taken = OptionRegistry.of(catalogue()).find(entry.name()).isPresent();
+    return signature
+        .asSignature()
+        .find(entry.name())
+        .filter(signature.options()::containsKey)
+        .map(signature.options()::get)
+        .filter(
+            option ->
+                !option.names().contains(entry.name())
+                    && (!taken || option.type().accept(entry.value()).isPresent()))
+        .map(option -> new Value.Entry(option.name(), entry.value()))
+        .orElse(entry);
   }
 
   private void checkSurplus(Expr.Argument surplus) {
