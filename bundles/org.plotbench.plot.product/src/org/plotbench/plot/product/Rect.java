@@ -37,6 +37,11 @@ public record Rect(double left, double right, double bottom, double top) {
     return new Rect(bottom, top, left, right);
   }
 
+  /** This rectangle moved right and up by a distance. */
+  public Rect shifted(double distance) {
+    return new Rect(left + distance, right + distance, bottom + distance, top + distance);
+  }
+
   /** Where this rectangle lies if its unit square is another rectangle. */
   public Rect within(Rect parent) {
     return new Rect(

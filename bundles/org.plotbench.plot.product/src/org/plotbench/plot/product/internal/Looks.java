@@ -35,6 +35,7 @@ final class Looks {
     boolean allFilled = layout.rules().cascade() > 0 || polar.filter(Polar::rings).isPresent();
     List<Level> filled = allFilled ? drawn : drawn.subList(drawn.size() - 1, drawn.size());
     List<Filling> fillings = fillings(call, layout, drawn.get(drawn.size() - 1));
+    boolean sieve = call.get(ProductArguments.SIEVE);
     Optional<Model> shadedBy = model.filter(fitted -> call.get(ProductArguments.SHADE));
     if (shadedBy.isPresent() && fill.isGiven()) {
       call.notes().add("fill does not colour the cells, as shade=TRUE does.");
@@ -44,9 +45,12 @@ final class Looks {
             .map(Colouring::byResidual)
             .orElseGet(
                 () ->
-                    fillings.isEmpty() || fill.isGiven()
+                    fillings.isEmpty() && !sieve || fill.isGiven()
                         ? fill.colouring(filled, polar.isPresent())
                         : Colouring.exactly(Colour.WHITE));
+    if (sieve) {
+      fillings.add(new Sieve(colouring.colourOf()));
+    }
     return new Look(
         drawn,
         allFilled,
@@ -92,9 +96,7 @@ final class Looks {
               call.arguments().session().host().files(),
               call.notes()));
     }
-    if (call.get(ProductArguments.SIEVE)) {
-      fillings.add(new Sieve());
-    }
+
     call.arguments()
         .expression(ProductArguments.EMBED)
         .ifPresent(

@@ -247,13 +247,13 @@ final class ProductArguments {
             "prodplot(states, population ~ state + region, \"tile\", drop=TRUE, aspect=1.4, fill=income)")
         .example(
             "Cascaded treemap",
-            "prodplot(states, area ~ abb + division + region, \"tile\", drop=TRUE, aspect=1.4, cascade=0.015, fill=\"level\")")
+            "prodplot(states, area ~ state + region, \"tile\", drop=TRUE, aspect=1.4, cascade=0.015)")
         .example(
             "Equal-bin-size plot",
             "prodplot(HairEyeColor, Freq ~ Eye + Hair, equalbins(), fill=\"weight\", text=\"weight\")")
         .example(
             "Dimensional stacking",
-            "prodplot(Titanic, Freq ~ Survived + Age + Class + Sex, c(\"fluct\", \"fluct\"))")
+            "prodplot(Titanic, Freq ~ Survived + Age + Class + Sex, equalbins(), fill=\"weight\", text=\"weight\")")
         .example(
             "Trellis of bar charts",
             "prodplot(HairEyeColor, Freq ~ Eye | Hair + Sex, c(\"hbar\", \"hequal\", \"vequal\"))")

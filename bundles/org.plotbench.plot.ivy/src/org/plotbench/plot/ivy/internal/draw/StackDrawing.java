@@ -122,9 +122,13 @@ public final class StackDrawing implements Drawing {
             .mapToDouble(panel -> top + fitted.height() + panel * pitch)
             .toArray();
     var block = new Box(area.left(), top, area.width(), height);
+    // Embedded plots get the union of their viewports, which the room around a single stack must
+    // not widen.
+    Range zoomable = canvas.isBare() ? stacks.limits() : range;
     canvas.add(
         new Viewport(
-            Box.between(scale.start(), top, scale.end(), block.bottom()),
+            Box.between(
+                scale.pixel(zoomable.low()), top, scale.pixel(zoomable.high()), block.bottom()),
             new Viewport.Limits(limitArguments, scale::value),
             null));
     for (int panel = 0; panel < axes.length; panel++) {
@@ -194,7 +198,10 @@ public final class StackDrawing implements Drawing {
             .toArray();
     return Axis.of(
         range.padded(padding / Math.max(1, scale.length())),
-        StackTicks.of(positions, style.hasTruePositions(), scale, canvas.textStyle().small()));
+        canvas.isBare() && !style.hasTruePositions()
+            ? StackTicks.roundTicks(scale)
+            : StackTicks.of(
+                positions, style.hasTruePositions(), scale, canvas.textStyle().small()));
   }
 
   private static void drawLine(Canvas canvas, Box block, double y, List<Pile> piles, double tick) {

@@ -30,30 +30,26 @@ final class StackTicks {
    * numbers between them.
    */
   static List<Tick> of(double[] positions, boolean areTrue, Scale scale, TextStyle style) {
-    int digits = positions.length > scale.length() ? 0 : digits(positions);
+    if (positions.length > scale.length()) {
+      return roundTicks(scale);
+    }
+    int digits = digits(positions);
     double[] written =
-        Arrays.stream(positions).map(position -> rounded(position, Math.max(digits, 1))).toArray();
+        Arrays.stream(positions).map(position -> rounded(position, digits)).toArray();
     boolean round =
-        digits > 0
-            && IntStream.range(0, positions.length)
-                .allMatch(index -> rounded(positions[index], 12) == written[index]);
+        IntStream.range(0, positions.length)
+            .allMatch(index -> rounded(positions[index], 12) == written[index]);
+    double room =
+        style.widest(Ticks.at(written).stream().map(Tick::label).toList()) + 0.6 * style.size();
+    int[] chosen = choose(written, scale, room);
     if (positions.length == 0
-        || digits == 0
-        || !areTrue && (!round || positions.length > 1 && !isEven(positions))) {
+        || !areTrue && (!round || chosen.length < positions.length && !isEven(positions))) {
       return Stream.concat(
-              Ticks.linear(scale.range(), 8, 8).stream().filter(tick -> !tick.label().isEmpty()),
-              Arrays.stream(positions)
-                  .limit(digits == 0 ? 0 : positions.length)
-                  .mapToObj(position -> new Tick(position, "")))
+              roundTicks(scale).stream(),
+              Arrays.stream(positions).mapToObj(position -> new Tick(position, "")))
           .sorted(Comparator.comparingDouble(Tick::value))
           .toList();
     }
-    int[] chosen =
-        choose(
-            written,
-            scale,
-            style.widest(Ticks.at(written).stream().map(Tick::label).toList())
-                + 0.6 * style.size());
     List<Tick> labels =
         Ticks.at(Arrays.stream(chosen).mapToDouble(index -> written[index]).toArray());
     return IntStream.range(0, positions.length)
@@ -62,6 +58,13 @@ final class StackTicks {
               int label = Arrays.binarySearch(chosen, index);
               return new Tick(positions[index], label < 0 ? "" : labels.get(label).label());
             })
+        .toList();
+  }
+
+  /** Labelled ticks at round numbers, whatever the stacks. */
+  static List<Tick> roundTicks(Scale scale) {
+    return Ticks.linear(scale.range(), 8, 8).stream()
+        .filter(tick -> !tick.label().isEmpty())
         .toList();
   }
 

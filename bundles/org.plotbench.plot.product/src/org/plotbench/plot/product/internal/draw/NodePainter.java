@@ -3,6 +3,7 @@ package org.plotbench.plot.product.internal.draw;
 import java.awt.BasicStroke;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -23,6 +24,11 @@ final class NodePainter {
   private static final Colour PLACE = Colour.rgb(0xF3F5F6);
   private static final double FINEST_BORDERED = 5;
 
+  private static final double FINEST_HATCHED = 3;
+  private static final double LARGEST_HATCHED = 2e4;
+  private static final double HATCH_PITCH = 10;
+
+  private final Layout layout;
   private final Look look;
   private final Captions captions;
   private final Projection projection;
@@ -32,6 +38,7 @@ final class NodePainter {
   private final List<Level> grids;
 
   NodePainter(Layout layout, Look look, Captions captions, Projection projection) {
+    this.layout = layout;
     this.look = look;
     this.captions = captions;
     this.projection = projection;
@@ -117,8 +124,15 @@ final class NodePainter {
     look.fillings().forEach(filling -> filling.draw(canvas, cells));
     cells.forEach(cell -> outline(canvas, cell));
     for (int index = patches.size() - 1; index >= 0; index--) {
-      if (!look.isFilled(patches.get(index).node())) {
-        outline(canvas, patches.get(index));
+      Patch patch = patches.get(index);
+      if (!look.isFilled(patch.node())) {
+        outline(canvas, patch);
+      } else if (!isInnermost(patch) && isCovered(patch.node())) {
+        canvas.stroke(
+            projection.shape(layout.cascaded(patch.rect(), patch.node(), look.innermost())),
+            Pen.of(
+                look.border().orElse(Colour.WHITE),
+                1 + 1.5 * (look.innermost().number() - patch.node().level())));
       }
     }
     for (Patch patch : filled.stream().filter(Patch::tiny).toList()) {
@@ -136,6 +150,15 @@ final class NodePainter {
                   (above, share) -> above.stroke(circle, Pen.of(Colour.SELECTION, 1.5))));
     }
     lettering.draw(canvas);
+  }
+
+  /**
+   * Tiles leave no gaps, so the cards of a cascade hide each other, and only a line can show which
+   * cells are siblings.
+   */
+  private boolean isCovered(Node node) {
+    return layout.rules().cascade() > 0
+        && layout.levels().get(node.level() - layout.root().level() - 1).step().offset() == 0;
   }
 
   private static Shape circle(Canvas canvas, double x, double y) {
@@ -196,18 +219,37 @@ final class NodePainter {
             (canvas, share) -> {
               Shape part = patch.part(share.fraction());
               canvas.fill(part, Colour.SELECTION.faded(look.fillings().isEmpty() ? 0.92 : 0.45));
-              if (look.shadedBy().isPresent()) {
-                canvas.clipped(
-                    patch.shape(),
-                    inside ->
-                        inside.stroke(
-                            patch.shape(),
-                            Pen.of(
-                                look.colourOf(node),
-                                Math.min(10, 0.4 * Math.min(patch.width(), patch.height())))));
+              if (look.shadedBy()
+                  .filter(
+                      model ->
+                          model.shade(model.residuals().of(node.weight(), node.expected())) != 0)
+                  .isPresent()) {
+                hatch(canvas, part, look.colourOf(node));
+              }
+              if (look.shadedBy().isEmpty()
+                  && Math.min(patch.width(), patch.height()) >= FINEST_BORDERED) {
+                outline(canvas, patch);
               }
               lettering.highlight(canvas, node, part);
             });
+  }
+
+  /** Lets a cell's shade show through the selected part, whose extent stays exact. */
+  private static void hatch(Canvas canvas, Shape part, Colour colour) {
+    Box box = Box.around(part);
+    if (Math.min(box.width(), box.height()) < FINEST_HATCHED
+        || box.width() + box.height() > LARGEST_HATCHED) {
+      return;
+    }
+    var lines = new Path2D.Double();
+    for (double along = HATCH_PITCH / 2; along < box.width() + box.height(); along += HATCH_PITCH) {
+      lines.moveTo(
+          box.left() + Math.max(0, along - box.height()),
+          box.top() + Math.min(along, box.height()));
+      lines.lineTo(
+          box.left() + Math.min(along, box.width()), box.top() + Math.max(0, along - box.width()));
+    }
+    canvas.clipped(part, inside -> inside.stroke(lines, Pen.of(colour, 2.2)));
   }
 
   private Region described(Region region, Node node) {

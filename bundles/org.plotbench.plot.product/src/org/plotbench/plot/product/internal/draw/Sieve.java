@@ -3,12 +3,15 @@ package org.plotbench.plot.product.internal.draw;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.util.List;
+import java.util.function.Function;
 import org.plotbench.data.Numbers;
+import org.plotbench.graphics.Colour;
 import org.plotbench.graphics.LineType;
 import org.plotbench.graphics.Pen;
 import org.plotbench.graphics.chart.Legend;
 import org.plotbench.graphics.scene.Canvas;
 import org.plotbench.plot.product.Rect;
+import org.plotbench.plot.product.internal.layout.Node;
 import org.plotbench.plot.product.internal.layout.Sector;
 
 /**
@@ -20,6 +23,13 @@ public final class Sieve implements Filling {
   private static final double CLOSEST = 3;
   private static final Pen MORE = Pen.of(Colouring.POSITIVE, 0.7);
   private static final Pen FEWER = Pen.of(Colouring.NEGATIVE, 0.7).withType(LineType.DASHED);
+
+  private final Function<Node, Colour> ground;
+
+  /** On a dark ground the mesh is white. */
+  public Sieve(Function<Node, Colour> ground) {
+    this.ground = ground;
+  }
 
   /** What the two meshes mean. */
   public static Legend legend() {
@@ -49,7 +59,13 @@ public final class Sieve implements Filling {
       for (int line = 1; line < rows; line++) {
         rule(mesh, cell, new Rect(0, 1, line / rows, line / rows));
       }
-      canvas.stroke(mesh, cell.node().weight() > cell.node().expected() ? MORE : FEWER);
+      Pen pen = cell.node().weight() > cell.node().expected() ? MORE : FEWER;
+      canvas.stroke(
+          mesh,
+          pen.withColour(
+              ground.apply(cell.node()).contrasting().equals(Colour.WHITE)
+                  ? Colour.WHITE
+                  : pen.colour()));
     }
   }
 

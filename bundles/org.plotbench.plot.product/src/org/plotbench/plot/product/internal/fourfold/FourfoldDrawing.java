@@ -162,6 +162,15 @@ final class FourfoldDrawing implements Drawing {
                 + ")");
   }
 
+  /** A level's name, after that of its variable if there is room for both levels. */
+  private static String sideName(Term term, int level, TextStyle style, double room) {
+    String prefix = term.label() + ": ";
+    return (style.widest(List.of(prefix + term.levelName(0), prefix + term.levelName(1))) <= room
+            ? prefix
+            : "")
+        + term.levelName(level);
+  }
+
   private void label(Canvas canvas, Box square, Quarters panel, TextStyle style, double line) {
     TextStyle small = style.small().withColour(Colour.MUTED);
     double room = square.width() + 2 * line;
@@ -179,14 +188,14 @@ final class FourfoldDrawing implements Drawing {
       double out = (level - 0.5) * (square.width() + 1.1 * line);
       Text first =
           Text.at(
-                  terms.get(0).levelName(level),
+                  sideName(terms.get(0), level, style.small(), square.width()),
                   square.centreX(),
                   square.centreY() + out,
                   style.small())
               .within(square.width());
       Text second =
           Text.at(
-                  terms.get(1).levelName(level),
+                  sideName(terms.get(1), level, style.small(), square.width()),
                   square.centreX() + out,
                   square.centreY(),
                   style.small())

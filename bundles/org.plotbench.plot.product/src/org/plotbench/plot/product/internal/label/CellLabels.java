@@ -65,7 +65,14 @@ public final class CellLabels {
       if (level.number() < innermost.number() || headed && level == innermost) {
         level.nodes().stream()
             .filter(node -> !node.isInEmptyParent())
-            .forEach(node -> head(node, level, visible(projection.shape(node.place()), panel)));
+            .forEach(
+                node ->
+                    head(
+                        node,
+                        level,
+                        visible(
+                            projection.shape(layout.cascaded(node.place(), node, innermost)),
+                            panel)));
       }
     }
     for (Patch patch : patches) {

@@ -21,6 +21,8 @@ import org.plotbench.plot.product.internal.table.Term;
 
 /** Finds the cells that touch a side of the plot, and so the places for the names of a variable. */
 final class EdgeNames {
+  private static final double SLIVER = 0.01;
+
   private final Layout layout;
   private final Level level;
   private final Term term;
@@ -52,13 +54,12 @@ final class EdgeNames {
   private List<Node> outermost(List<Node> children) {
     Map<Double, Node> byLane = new TreeMap<>();
     boolean low = side == Side.BOTTOM || side == Side.LEFT;
-    Comparator<Node> height = Comparator.comparingDouble(node -> along(node).centreY());
+    // A sliver along the side is hardly seen, so the names go with the cells behind it.
+    Comparator<Node> nearness =
+        Comparator.<Node, Boolean>comparing(node -> along(node).height() > SLIVER)
+            .thenComparingDouble(node -> (low ? -1 : 1) * along(node).centreY());
     children.forEach(
-        child ->
-            byLane.merge(
-                along(child).centreX(),
-                child,
-                low ? BinaryOperator.minBy(height) : BinaryOperator.maxBy(height)));
+        child -> byLane.merge(along(child).centreX(), child, BinaryOperator.maxBy(nearness)));
     return List.copyOf(byLane.values());
   }
 

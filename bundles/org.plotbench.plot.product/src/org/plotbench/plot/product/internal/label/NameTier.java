@@ -37,6 +37,11 @@ record NameTier(Side side, String title, String argument, List<List<Name>> choic
   private static final int MOST_LINES = 3;
   private static final double FARTHEST_IN_LINES = 2.5;
 
+  /** How far a name may stray from its stretch, in its own widths. */
+  private static final double NEAR = 0.45;
+
+  private static final double FAR = 1.5;
+
   /** A name, and the stretch of the side that it stands for, from 0 to 1. */
   record Name(String text, double from, double to, @Nullable RowGroup rows) {
     double centre() {
@@ -62,7 +67,14 @@ record NameTier(Side side, String title, String argument, List<List<Name>> choic
         fixed
             || IntStream.range(0, setting.names.size())
                 .anyMatch(index -> hasMoved(setting, index, length));
-    double gap = (led ? 0.7 : 0.35) * line;
+    double stray =
+        IntStream.range(0, setting.names.size())
+            .mapToDouble(
+                index ->
+                    Math.abs(setting.places[index] - setting.names.get(index).centre() * length))
+            .max()
+            .orElse(0);
+    double gap = led ? Math.max(0.7 * line, Math.min(0.3 * stray, 1.2 * line)) : 0.35 * line;
     double deep =
         setting.lines.stream()
             .mapToDouble(
@@ -81,44 +93,70 @@ record NameTier(Side side, String title, String argument, List<List<Name>> choic
           if (titled) {
             target.add(
                 Tier.along(
-                        title, box, side, length / 2, gap + deep + 0.75 * line, target.textStyle())
+                        title,
+                        box,
+                        side,
+                        titlePlace(setting, target.textStyle().width(title), length),
+                        gap + deep + 0.75 * line,
+                        target.textStyle())
                     .within(length)
                     .editing(argument));
           }
         });
   }
 
+  /**
+   * The middle of the side, unless the names stand for one parent only; then the title stays with
+   * them.
+   */
+  private static double titlePlace(Setting setting, double width, double length) {
+    double from = setting.names.stream().mapToDouble(Name::from).min().orElse(0);
+    double to = setting.names.stream().mapToDouble(Name::to).max().orElse(1);
+    double half = Math.min(width, length) / 2;
+    return to - from > 0.7
+        ? length / 2
+        : Math.max(half, Math.min(length - half, (from + to) / 2 * length));
+  }
+
   private Setting choose(TextStyle style, double length, double room) {
     for (List<Name> names : fixed ? List.<List<Name>>of() : choices) {
       Optional<Setting> setting =
           side.isHorizontal()
-              ? lengthwise(names, style, length, room)
+              ? lengthwise(names, style, length, room, NEAR)
               : outwards(names, style, length, room);
       if (setting.isPresent()) {
         return setting.get();
       }
     }
     List<Name> fewest = choices.get(choices.size() - 1);
-    return (fixed || !side.isHorizontal()
-            ? Optional.<Setting>empty()
-            : outwards(fewest, style, length, room))
+    if (fixed || !side.isHorizontal()) {
+      return thinned(fewest, style, length);
+    }
+    // Names on longer leaders still read better than turned ones.
+    return lengthwise(fewest, style, length, room, FAR)
+        .or(() -> outwards(fewest, style, length, room))
         .orElseGet(() -> thinned(fewest, style, length));
   }
 
   private static Optional<Setting> lengthwise(
-      List<Name> names, TextStyle style, double length, double room) {
+      List<Name> names, TextStyle style, double length, double room, double farthest) {
     for (int count = 1;
         count <= Math.min(MOST_LINES, room / style.height())
             && names.size() < length / style.size();
         count++) {
       int most = count;
-      double gap = 0.5 * style.size();
+      double gap = 0.75 * style.size();
       List<List<String>> lines =
           names.stream()
               .map(name -> style.wrap(name.text, (name.to - name.from) * length - gap, most))
               .toList();
       double[] extents = lines.stream().mapToDouble(each -> style.widest(each) + gap).toArray();
-      Optional<double[]> places = spread(names, extents, length, index -> 0.45 * extents[index]);
+      Optional<double[]> places =
+          spread(
+              names,
+              extents,
+              length,
+              index -> farthest * Math.max(extents[index], farthest == FAR ? 3 * style.size() : 0));
       if (places.isPresent()) {
         return Optional.of(new Setting(names, lines, places.get(), false));
       }

@@ -28,7 +28,8 @@ import org.plotbench.stats.Pretty;
  * @param edges the edges of the bins, if these are what it shows
  */
 record Ruler(String title, Range full, Optional<Column> edges) {
-  private static final int MOST_EDGE_TICKS = 16;
+  private static final int FEW_EDGES = 16;
+  private static final int MOST_EDGE_TICKS = 200;
 
   /** The ruler of one direction, if it has one. */
   static Optional<Ruler> of(Layout layout, boolean alongX) {
@@ -75,6 +76,19 @@ record Ruler(String title, Range full, Optional<Column> edges) {
     return (value - full.low()) / full.length();
   }
 
+  /**
+   * Edges must cover most of the axis; and many of them give way to round ticks that are edges too.
+   */
+  private static boolean suitAsTicks(double[] edges, Range range, List<Tick> round) {
+    if (edges.length < 2
+        || edges.length > MOST_EDGE_TICKS
+        || Range.of(edges).length() < 0.8 * range.length()) {
+      return false;
+    }
+    return edges.length <= FEW_EDGES
+        || !round.stream().allMatch(tick -> Arrays.binarySearch(edges, tick.value()) >= 0);
+  }
+
   /** Its axis over a stretch of the unit square. */
   Axis axis(Range window, Options options) {
     var range = new Range(value(window.low()), value(window.high()));
@@ -84,7 +98,7 @@ record Ruler(String title, Range full, Optional<Column> edges) {
       double[] inside = Arrays.stream(all.numbers()).filter(range.padded(1e-9)::contains).toArray();
       if (all instanceof DateColumn) {
         ticks = Arrays.stream(inside).mapToObj(day -> new Tick(day, Dates.iso(day))).toList();
-      } else if (inside.length > 1 && inside.length <= MOST_EDGE_TICKS) {
+      } else if (suitAsTicks(inside, range, ticks)) {
         ticks = Ticks.at(inside);
       }
     } else if (title.equals("Count") && range.length() >= 1 && range.length() < 6) {

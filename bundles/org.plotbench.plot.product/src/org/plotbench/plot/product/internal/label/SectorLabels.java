@@ -7,6 +7,7 @@ import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -90,11 +91,19 @@ public final class SectorLabels {
         if (!lines.isEmpty()
             && (look.hasPlots() || !write(patch, lines, lettering))
             && onRim
-            && !name.isEmpty()) {
+            && !name.isEmpty()
+            && !isToldByColour(level)) {
           callOut(node, String.join("  ", lines), level, patch.rect());
         }
       }
     }
+  }
+
+  /** Inner levels recur in every parent, and their legend says as much as a crowd of leaders. */
+  private boolean isToldByColour(Level level) {
+    return level != layout.levels().get(0)
+        && !layout.rules().drop()
+        && look.colouring().term().equals(Optional.of(level.step().inner().term()));
   }
 
   private boolean isNamedOutside(Level first) {

@@ -107,6 +107,11 @@ public final class Layout {
     return levels.stream().flatMap(level -> level.nodes().stream());
   }
 
+  /** Where the cascade has moved a rectangle of a node by the time it reaches an inner level. */
+  public Rect cascaded(Rect rect, Node node, Level inner) {
+    return rect.shifted(rules.cascade() * (inner.number() - node.level()));
+  }
+
   private void requireFewNodes() {
     double onLevel = 1;
     double count = 0;
@@ -268,12 +273,7 @@ public final class Layout {
   }
 
   private static void place(Node parent, List<Piece> pieces, double shift) {
-    var frame =
-        new Rect(
-            parent.area.left() + shift,
-            parent.area.right() + shift,
-            parent.area.bottom() + shift,
-            parent.area.top() + shift);
+    Rect frame = parent.area.shifted(shift);
     for (int index = 0; index < parent.children.size(); index++) {
       Node child = parent.children.get(index);
       Piece piece = pieces.get(index);

@@ -3,14 +3,14 @@ package org.plotbench.plot.product.internal.table;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.plotbench.data.NumberColumn;
+import org.plotbench.data.Memory;
+import org.plotbench.data.Parallel;
 import org.plotbench.data.Refusal;
 import org.plotbench.graphics.scene.Cells;
 import org.plotbench.graphics.scene.RowGroup;
-import org.plotbench.stats.Ranks;
+import org.plotbench.stats.DistinctValues;
 
 /**
  * The combinations of levels that have rows, numbered with the outermost dimension slowest. So the
@@ -28,29 +28,30 @@ public final class CrossTable {
   private final double[] weights;
   private final double total;
 
-  /** Numbers for the combinations, in their order; some may be unused. */
-  private record Keys(int count, IntUnaryOperator ofPosition) {}
-
   /** Tabulates the rows of a formula. */
   public CrossTable(Terms terms) {
     this.terms = terms;
     splits = terms.outermostFirst().stream().flatMap(term -> term.splits().stream()).toList();
     int size = terms.frame().size();
-    Keys keys = keys(size);
-    IntUnaryOperator keyOf = keys.ofPosition();
+    // One number for each row: first that of its combination, then that of its cell.
+    int[] numbers = new int[Memory.requireArray(size, Integer.BYTES, "The table")];
+    int keys = 1;
+    for (Term term : terms.outermostFirst()) {
+      keys = refine(numbers, keys, term);
+    }
     IntToDoubleFunction weightOf = weightOf(terms);
-    int[] first = new int[keys.count()];
-    int[] count = new int[keys.count()];
-    double[] sum = new double[keys.count()];
+    int[] first = new int[keys];
+    int[] count = new int[keys];
+    double[] sum = new double[keys];
     for (int position = 0; position < size; position++) {
-      int key = keyOf.applyAsInt(position);
+      int key = numbers[position];
       if (count[key]++ == 0) {
         first[key] = position;
       }
       sum[key] += weightOf.applyAsDouble(position);
     }
-    int[] used = IntStream.range(0, keys.count()).filter(key -> count[key] > 0).toArray();
-    int[] cellOfKey = new int[keys.count()];
+    int[] used = IntStream.range(0, keys).filter(key -> count[key] > 0).toArray();
+    int[] cellOfKey = new int[keys];
     IntStream.range(0, used.length).forEach(cell -> cellOfKey[used[cell]] = cell);
     firstRows = Arrays.stream(used).map(key -> first[key]).toArray();
     counts = Arrays.stream(used).map(key -> count[key]).toArray();
@@ -59,12 +60,17 @@ public final class CrossTable {
     if (!Double.isFinite(total)) {
       throw new Refusal("The weights " + terms.weightLabel() + " are too large to add up.");
     }
-    cells =
-        Cells.of(
-                terms.frame().rows(),
-                used.length,
-                position -> cellOfKey[keyOf.applyAsInt(position)])
-            .weightedBy(weightOf);
+    if (used.length < keys) {
+      Parallel.forChunks(
+          size,
+          (from, to) -> {
+            for (int position = from; position < to; position++) {
+              numbers[position] = cellOfKey[numbers[position]];
+            }
+          });
+    }
+    Cells counted = Cells.of(terms.frame().rows(), used.length, position -> numbers[position]);
+    cells = terms.weights().isEmpty() ? counted : counted.weightedBy(weightOf);
   }
 
   /** The refusal of a table that is too large. */
@@ -83,51 +89,42 @@ public final class CrossTable {
     return position -> values[position];
   }
 
-  private Keys keys(int size) {
-    var keys = new Keys(1, position -> 0);
-    for (Term term : terms.outermostFirst()) {
-      List<Split> parts = term.splits();
-      int[] codes = new int[term.size()];
-      int radix = 1;
-      for (Split part : parts) {
-        Arrays.setAll(codes, level -> codes[level] * part.size() + part.codeOf(level));
-        radix *= part.size();
-      }
-      int factor = radix;
-      IntUnaryOperator outer = keys.ofPosition();
-      keys =
-          (double) keys.count() * radix <= MOST_CELLS
-              ? new Keys(
-                  keys.count() * radix,
-                  position -> outer.applyAsInt(position) * factor + codes[term.levelAt(position)])
-              : ranked(
-                  NumberColumn.generate(
-                          size,
-                          position ->
-                              (double) outer.applyAsInt(position) * factor
-                                  + codes[term.levelAt(position)])
-                      .numbers());
-    }
-    return keys;
-  }
-
   /**
-   * Where there are too many combinations to count into an array, those that occur are found by
-   * sorting.
+   * Divides the combinations of the rows by one more variable, keeping their order, and returns how
+   * many there may be now.
    */
-  private static Keys ranked(double[] keys) {
-    int[] ranks = new int[keys.length];
-    int count = 0;
-    double previous = -1;
-    for (int position : Ranks.order(keys)) {
-      count += keys[position] == previous ? 0 : 1;
-      previous = keys[position];
-      ranks[position] = count - 1;
+  private static int refine(int[] keys, int count, Term term) {
+    int[] codes = new int[term.size()];
+    for (Split part : term.splits()) {
+      Arrays.setAll(codes, level -> codes[level] * part.size() + part.codeOf(level));
     }
-    if (count > MOST_CELLS) {
+    int radix = term.splits().stream().mapToInt(Split::size).reduce(1, (a, b) -> a * b);
+    if ((double) count * radix <= MOST_CELLS) {
+      Parallel.forChunks(
+          keys.length,
+          (from, to) -> {
+            for (int position = from; position < to; position++) {
+              keys[position] = keys[position] * radix + codes[term.levelAt(position)];
+            }
+          });
+      return count * radix;
+    }
+    // There are too many combinations to count into an array, so only those that occur get a
+    // number.
+    IntToDoubleFunction wide =
+        position -> (double) keys[position] * radix + codes[term.levelAt(position)];
+    DistinctValues occurring = DistinctValues.exact(keys.length, wide);
+    if (occurring.count() > MOST_CELLS) {
       throw tooLarge("cells");
     }
-    return new Keys(count, position -> ranks[position]);
+    Parallel.forChunks(
+        keys.length,
+        (from, to) -> {
+          for (int position = from; position < to; position++) {
+            keys[position] = occurring.indexOf(wide.applyAsDouble(position));
+          }
+        });
+    return occurring.count();
   }
 
   public Terms terms() {
