@@ -122,15 +122,7 @@ public final class StackDrawing implements Drawing {
             .mapToDouble(panel -> top + fitted.height() + panel * pitch)
             .toArray();
     var block = new Box(area.left(), top, area.width(), height);
-    // Embedded plots get the union of their viewports, which the room around a single stack must
-    // not widen.
-    Range zoomable = canvas.isBare() ? stacks.limits() : range;
-    canvas.add(
-        new Viewport(
-            Box.between(
-                scale.pixel(zoomable.low()), top, scale.pixel(zoomable.high()), block.bottom()),
-            new Viewport.Limits(limitArguments, scale::value),
-            null));
+    canvas.add(viewport(canvas, scale, block));
     for (int panel = 0; panel < axes.length; panel++) {
       if (panel < axes.length - 1) {
         drawLine(canvas, block, axes[panel], panels.get(panel), Math.min(0.2 * line, gap / 2));
@@ -164,6 +156,19 @@ public final class StackDrawing implements Drawing {
           "No stack lies within the limits.",
           Colour.MUTED);
     }
+  }
+
+  /**
+   * Embedded plots get the union of their viewports, which the room around a single stack must not
+   * widen.
+   */
+  private Viewport viewport(Canvas canvas, Scale scale, Box block) {
+    Range zoomable = canvas.isBare() ? stacks.limits() : range;
+    return new Viewport(
+        Box.between(
+            scale.pixel(zoomable.low()), block.top(), scale.pixel(zoomable.high()), block.bottom()),
+        new Viewport.Limits(limitArguments, scale::value),
+        null);
   }
 
   /** The option {@code mar} adds to what the texts need. */

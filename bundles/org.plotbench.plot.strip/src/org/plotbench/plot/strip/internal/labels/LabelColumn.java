@@ -26,6 +26,9 @@ final class LabelColumn {
   /** The distance at which lines of text just do not touch, in font sizes. */
   private static final double CLOSEST = 0.93;
 
+  /** Of the axis; larger type would reach through the frame at the outer ticks. */
+  private static final double LARGEST_SHARE = 0.08;
+
   private static final double SMALLEST_TYPE = 6 * TextStyle.PIXELS_PER_POINT;
   private static final double USUAL_TYPE = 10.5 * TextStyle.PIXELS_PER_POINT;
   private static final double USUAL_HEIGHT = 610;
@@ -141,7 +144,7 @@ final class LabelColumn {
     double size =
         columns.stream()
             .mapToDouble(column -> column.largestType(small, scale, axis))
-            .reduce(small.size(), Math::min);
+            .reduce(LARGEST_SHARE * scale.length(), Math::min);
     return small.scaled(Math.min(1, Math.max(size, SMALLEST_TYPE) / small.size()));
   }
 
@@ -234,9 +237,9 @@ final class LabelColumn {
     double closest = CLOSEST * style.size() - 1e-6;
     TreeMap<Double, Place> kept = new TreeMap<>();
     for (int position : candidates) {
-      double target = fixed.orElseThrow()[position];
-      double y = scale.pixel(target);
-      if (scale.range().contains(target) && kept.subMap(y - closest, y + closest).isEmpty()) {
+      double y = scale.pixel(fixed.orElseThrow()[position]);
+      if (Math.min(y - scale.end(), scale.start() - y) >= 0.35 * style.size()
+          && kept.subMap(y - closest, y + closest).isEmpty()) {
         kept.put(y, new Place(position, y));
       }
     }
