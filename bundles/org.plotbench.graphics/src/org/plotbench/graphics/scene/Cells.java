@@ -1,9 +1,12 @@
 package org.plotbench.graphics.scene;
 
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plotbench.data.FactorColumn;
+import org.plotbench.data.Parallel;
 import org.plotbench.data.RowIndex;
 import org.plotbench.data.RowSet;
 
@@ -58,6 +61,30 @@ public final class Cells {
   /** The cell of a position, or -1. */
   public int cellOf(int position) {
     return cellOf.applyAsInt(position);
+  }
+
+  /**
+   * The positions in some of the cells. No branch depends on a row, since a brush takes rows in no
+   * order that could be predicted.
+   */
+  public RowSet positionsIn(IntPredicate isTaken) {
+    long[] bits =
+        IntStream.range(-1, count)
+            .mapToLong(cell -> cell >= 0 && isTaken.test(cell) ? 1 : 0)
+            .toArray();
+    long[] words = new long[(rows.size() + 63) >>> 6];
+    Parallel.forChunks(
+        rows.size(),
+        (from, to) -> {
+          for (int start = from; start < to; start += 64) {
+            long word = 0;
+            for (int position = start, end = Math.min(to, start + 64); position < end; position++) {
+              word |= bits[cellOf.applyAsInt(position) + 1] << position;
+            }
+            words[start >>> 6] = word;
+          }
+        });
+    return RowSet.ofWords(words);
   }
 
   /** Counts and weighs some positions by cell. */

@@ -179,8 +179,8 @@ public final class Picker {
         singles.computeIfAbsent(one.rows(), rows -> new BitSet()).set(one.position());
       } else if (group instanceof RowGroup.OfCells some) {
         boolean[] cells =
-            taken.computeIfAbsent(some.cells(), division -> new boolean[division.count() + 1]);
-        Arrays.stream(some.members()).forEach(cell -> cells[cell + 1] = true);
+            taken.computeIfAbsent(some.cells(), division -> new boolean[division.count()]);
+        Arrays.stream(some.members()).forEach(cell -> cells[cell] = true);
       }
     }
     Selection found = Selection.NONE;
@@ -190,10 +190,7 @@ public final class Picker {
     for (var entry : taken.entrySet()) {
       Cells cells = entry.getKey();
       boolean[] wanted = entry.getValue();
-      found =
-          found.plus(
-              cells.rows(),
-              RowSet.where(cells.rows().size(), position -> wanted[cells.cellOf(position) + 1]));
+      found = found.plus(cells.rows(), cells.positionsIn(cell -> wanted[cell]));
     }
     return found;
   }
