@@ -122,11 +122,7 @@ public final class StackDrawing implements Drawing {
             .mapToDouble(panel -> top + fitted.height() + panel * pitch)
             .toArray();
     var block = new Box(area.left(), top, area.width(), height);
-    canvas.add(
-        new Viewport(
-            Box.between(scale.start(), top, scale.end(), block.bottom()),
-            new Viewport.Limits(limitArguments, scale::value),
-            null));
+    canvas.add(viewport(canvas, scale, block));
     for (int panel = 0; panel < axes.length; panel++) {
       if (panel < axes.length - 1) {
         drawLine(canvas, block, axes[panel], panels.get(panel), Math.min(0.2 * line, gap / 2));
@@ -162,6 +158,19 @@ public final class StackDrawing implements Drawing {
     }
   }
 
+  /**
+   * Embedded plots get the union of their viewports, which the room around a single stack must not
+   * widen.
+   */
+  private Viewport viewport(Canvas canvas, Scale scale, Box block) {
+    Range zoomable = canvas.isBare() ? stacks.limits() : range;
+    return new Viewport(
+        Box.between(
+            scale.pixel(zoomable.low()), block.top(), scale.pixel(zoomable.high()), block.bottom()),
+        new Viewport.Limits(limitArguments, scale::value),
+        null);
+  }
+
   /** The option {@code mar} adds to what the texts need. */
   private static Box withinMargins(Canvas canvas, Box page) {
     Box box = page;
@@ -194,7 +203,10 @@ public final class StackDrawing implements Drawing {
             .toArray();
     return Axis.of(
         range.padded(padding / Math.max(1, scale.length())),
-        StackTicks.of(positions, style.hasTruePositions(), scale, canvas.textStyle().small()));
+        canvas.isBare() && !style.hasTruePositions()
+            ? StackTicks.roundTicks(scale)
+            : StackTicks.of(
+                positions, style.hasTruePositions(), scale, canvas.textStyle().small()));
   }
 
   private static void drawLine(Canvas canvas, Box block, double y, List<Pile> piles, double tick) {
