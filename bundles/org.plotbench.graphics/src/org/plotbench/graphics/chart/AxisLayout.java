@@ -12,6 +12,8 @@ import org.plotbench.graphics.scene.Text;
 
 /** An axis fitted to a length: the room it needs, and how it is drawn. */
 public final class AxisLayout {
+  private static final double SMALLEST_TITLE = 0.8;
+
   private final Axis axis;
   private final Side side;
   private final TextStyle titleStyle;
@@ -69,10 +71,15 @@ public final class AxisLayout {
     labels.draw(canvas, scale, outside(panel, labelOffset));
     if (titled) {
       double across = outside(panel, titleOffset + titleStyle.height() / 2);
+      // A title that is a little too long shrinks before it is cut.
+      TextStyle fitted =
+          titleStyle.scaled(
+              Math.max(
+                  SMALLEST_TITLE, Math.min(1, scale.length() / titleStyle.width(axis.title()))));
       Text title =
           side.isHorizontal()
-              ? Text.at(axis.title(), panel.centreX(), across, titleStyle)
-              : Text.at(axis.title(), across, panel.centreY(), titleStyle).turned(90);
+              ? Text.at(axis.title(), panel.centreX(), across, fitted)
+              : Text.at(axis.title(), across, panel.centreY(), fitted).turned(90);
       canvas.add(title.within(scale.length()).editing(axis.titleArgument()));
     }
   }
