@@ -58,7 +58,9 @@ final class LabelPlacer {
   Optional<Text> place(
       DoubleFunction<Text> textWithin, Point2D point, double direction, boolean optional) {
     double whole =
-        Math.min(textWithin.apply(Double.POSITIVE_INFINITY).bounds().width(), 0.45 * box.width());
+        Math.min(
+            textWithin.apply(Double.POSITIVE_INFINITY).bounds().width(),
+            Math.max(0.3 * box.width(), 9 * canvas.textStyle().size()));
     List<Spot> spots = new ArrayList<>();
     for (double share : SHORTENINGS) {
       Text text = textWithin.apply(share * whole);
@@ -116,7 +118,7 @@ final class LabelPlacer {
         && taken.stream().noneMatch(padded::overlaps);
   }
 
-  private double crossings(Box bounds) {
+  double crossings(Box bounds) {
     Rectangle2D area = bounds.shape();
     return CROSSING
         * obstacles.stream()

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.plotbench.graphics.Box;
 import org.plotbench.graphics.Colour;
 import org.plotbench.graphics.Pen;
@@ -48,8 +49,10 @@ public record Lane(StandardLine line, Look look) {
           new Box(box.left(), y - rise, box.width(), rise - 0.6 * zoom * canvas.symbolSize()),
           style);
     }
-    if (ranked && fitting.size() == marks.size()) {
-      drawRanks(canvas, marks, z, new Box(box.left(), y + 0.6 * style.height(), box.width(), 0));
+    var below = new Box(box.left(), y + 0.6 * style.height(), box.width(), 0);
+    if (ranked && !drawRanks(canvas, fitting, z, below)) {
+      drawRanks(
+          canvas, fitting.stream().filter(mark -> mark.rank().isExtreme()).toList(), z, below);
     }
     painter.drawUnits(canvas, box, line::describe);
     return named && fitting.size() == marks.size();
@@ -103,8 +106,8 @@ public record Lane(StandardLine line, Look look) {
     }
   }
 
-  /** Only those that can stand under their marks, since they have no leaders. */
-  private void drawRanks(Canvas canvas, List<Landmark> marks, Scale z, Box strip) {
+  /** They have no leaders, so they are drawn only if all can stand under their marks. */
+  private boolean drawRanks(Canvas canvas, List<Landmark> marks, Scale z, Box strip) {
     TextStyle style = canvas.textStyle().scaled(0.75).withColour(Colour.MUTED);
     Map<Integer, List<Landmark>> byUnit =
         marks.stream()
@@ -123,14 +126,18 @@ public record Lane(StandardLine line, Look look) {
     LabelRow row =
         LabelRow.of(
             wanted, names.stream().mapToDouble(style::width).toArray(), strip, 0.5 * style.size());
-    for (int index = 0; index < wanted.length; index++) {
-      if (Math.abs(row.centres()[index] - wanted[index])
-          <= style.width(names.get(index)) / 2 + 0.3 * style.size()) {
-        canvas.add(
-            Text.at(names.get(index), row.centres()[index], strip.top(), style)
-                .anchored(0.5, 0)
-                .within(row.longest()));
-      }
+    boolean fit =
+        IntStream.range(0, wanted.length)
+            .allMatch(
+                index ->
+                    Math.abs(row.centres()[index] - wanted[index])
+                        <= style.width(names.get(index)) / 2);
+    for (int index = 0; fit && index < wanted.length; index++) {
+      canvas.add(
+          Text.at(names.get(index), row.centres()[index], strip.top(), style)
+              .anchored(0.5, 0)
+              .within(row.longest()));
     }
+    return fit;
   }
 }

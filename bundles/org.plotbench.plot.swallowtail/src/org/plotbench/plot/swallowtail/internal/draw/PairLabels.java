@@ -103,7 +103,10 @@ final class PairLabels {
     List<String> texts = angleTexts();
     String chosen =
         texts.stream()
-            .filter(text -> style.width(text) <= 0.7 * box.width())
+            .filter(
+                text ->
+                    style.width(text) <= 0.8 * box.width()
+                        && placer.crossings(inCorner(text, style, margin).bounds()) == 0)
             .findFirst()
             .orElse(texts.get(texts.size() - 1));
     TextStyle fitted =
@@ -114,17 +117,18 @@ final class PairLabels {
                     (box.width() - margin) / style.width(chosen),
                     (box.height() - margin) / style.height())));
     if (fitted.size() >= 5) {
-      Text text =
-          Text.at(
-                  chosen,
-                  pair.r() < 0 ? box.right() - margin : box.left() + margin,
-                  box.top() + margin,
-                  fitted)
-              .anchored(pair.r() < 0 ? 1 : 0, 0);
+      Text text = inCorner(chosen, fitted, margin);
       canvas.fill(text.bounds().shape(), Colour.WHITE.faded(0.6));
       canvas.add(text);
       placer.reserve(text.bounds());
     }
+  }
+
+  private Text inCorner(String text, TextStyle style, double margin) {
+    boolean right = pair.r() < 0;
+    return Text.at(
+            text, right ? box.right() - margin : box.left() + margin, box.top() + margin, style)
+        .anchored(right ? 1 : 0, 0);
   }
 
   private List<String> angleTexts() {
