@@ -32,6 +32,9 @@ public final class Ticks {
     double[] labelled = values;
     for (int factor : new int[] {2, 5, 10}) {
       double coarser = Numbers.multiple(factor, step);
+      if (Double.isInfinite(coarser)) {
+        break;
+      }
       double[] fewer = Pretty.within(wide, coarser);
       boolean round = Pretty.step(new Range(0, coarser), 1) == coarser;
       if (round
@@ -53,7 +56,13 @@ public final class Ticks {
         Arrays.stream(values)
             .mapToObj(v -> new BigDecimal(Numbers.rounded(v, 15)).stripTrailingZeros())
             .toList();
-    int decimals = exact.stream().mapToInt(BigDecimal::scale).max().orElse(0);
+    // Zero has no digits, and would otherwise force every digit of a huge number to be shown.
+    int decimals =
+        exact.stream()
+            .filter(number -> number.signum() != 0)
+            .mapToInt(BigDecimal::scale)
+            .max()
+            .orElse(0);
     double largest = Arrays.stream(values).map(Math::abs).max().orElse(0);
     boolean scientific = largest >= 1e9 || largest > 0 && largest < 1e-4;
     int exponent = scientific ? (int) Math.floor(Math.log10(largest)) : 0;
