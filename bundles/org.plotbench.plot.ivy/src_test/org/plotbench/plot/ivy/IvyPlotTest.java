@@ -166,6 +166,19 @@ class IvyPlotTest {
   }
 
   @Test
+  void stacksAreLabelledAtEvenStepsAndWithTrueDigits() {
+    assertTrue(Probe.of("IVYplot(log(1:3))").texts().containsAll(List.of("0.00", "0.69", "1.10")));
+    assertTrue(
+        Probe.of("IVYplot(c(0, 1, 2.5) * 1e250)")
+            .texts()
+            .containsAll(List.of("0", "1.0e250", "2.5e250")));
+    List<String> texts = Probe.of("IVYplot(seq(100, 290, 2), showFreq=FALSE)").texts();
+    assertEquals(
+        IntStream.rangeClosed(10, 29).mapToObj(step -> step + "0").toList(),
+        texts.stream().filter(text -> text.matches("\\d+")).toList());
+  }
+
+  @Test
   void aSmallMultipleIsObeyed() {
     assertEquals(
         "200000", Probe.of("IVYplot(rep(1, 200000), multiple=1)").cells("stacks", "leaflets"));

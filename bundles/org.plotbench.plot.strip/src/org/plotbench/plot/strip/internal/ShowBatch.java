@@ -9,6 +9,7 @@ import org.plotbench.plot.Figure;
 import org.plotbench.plot.Plot;
 import org.plotbench.plot.PlotCall;
 import org.plotbench.plot.PlotSignature;
+import org.plotbench.plot.Suggestion;
 import org.plotbench.plot.strip.internal.lanes.StripChart;
 import org.plotbench.plot.strip.internal.listing.ListValues;
 
@@ -39,6 +40,9 @@ public final class ShowBatch implements Plot {
                 StripOptions.VERTICAL,
                 StripOptions.EXPAND))
         .example("Rainfall of 70 cities", "showbatch(precip, data=precip)")
+        .suggest(
+            Suggestion.of(
+                "Batch of numbers", 15, "showbatch({1}, data={data})", Suggestion.Role.NUMBER))
         .build();
   }
 

@@ -1,5 +1,7 @@
 package org.plotbench.plot.ivy.internal.draw;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -7,7 +9,6 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.plotbench.data.Numbers;
 import org.plotbench.data.Range;
 import org.plotbench.graphics.TextStyle;
 import org.plotbench.graphics.chart.Scale;
@@ -20,8 +21,12 @@ import org.plotbench.stats.Pretty;
  * at even steps.
  */
 final class StackTicks {
-  private static final int FEWEST_DIGITS = 4;
+  private static final int DIGITS_OF_RANGE = 3;
+  private static final int DIGITS_OF_ONE = 7;
   private static final int MOST_DIGITS = 15;
+
+  /** Pixels to a stack below which their ticks would run together. */
+  private static final double CLOSEST_TICKS = 2;
 
   private StackTicks() {}
 
@@ -30,20 +35,20 @@ final class StackTicks {
    * numbers between them.
    */
   static List<Tick> of(double[] positions, boolean areTrue, Scale scale, TextStyle style) {
-    if (positions.length > scale.length()) {
+    if (positions.length == 0 || positions.length > scale.length() / CLOSEST_TICKS) {
       return roundTicks(scale);
     }
-    int digits = digits(positions);
-    double[] written =
-        Arrays.stream(positions).map(position -> rounded(position, digits)).toArray();
+    double[] written = written(positions);
     boolean round =
         IntStream.range(0, positions.length)
-            .allMatch(index -> rounded(positions[index], 12) == written[index]);
+            .allMatch(
+                index ->
+                    Math.abs(positions[index] - written[index])
+                        <= 1e-12 * Math.abs(written[index]));
     double room =
         style.widest(Ticks.at(written).stream().map(Tick::label).toList()) + 0.6 * style.size();
     int[] chosen = choose(written, scale, room);
-    if (positions.length == 0
-        || !areTrue && (!round || chosen.length < positions.length && !isEven(positions))) {
+    if (!areTrue && (!round || chosen.length < positions.length && !isEven(positions))) {
       return Stream.concat(
               roundTicks(scale).stream(),
               Arrays.stream(positions).mapToObj(position -> new Tick(position, "")))
@@ -96,29 +101,37 @@ final class StackTicks {
     return Math.abs(value / step - Math.rint(value / step)) < 1e-6;
   }
 
-  /** Enough significant digits to tell neighbours apart, and one more where they are not exact. */
-  private static int digits(double[] positions) {
+  /**
+   * The positions with the same decimals: enough for three digits of their range, and to tell
+   * neighbours apart.
+   */
+  private static double[] written(double[] positions) {
     Range range = Range.of(positions);
-    double magnitude = Math.max(-range.low(), range.high());
+    double magnitude = Math.max(Double.MIN_NORMAL, Math.max(-range.low(), range.high()));
+    int most = MOST_DIGITS - 1 - exponent(magnitude);
     int least =
         range.length() > 0
-            ? Math.max(FEWEST_DIGITS, (int) Math.ceil(Math.log10(magnitude / range.length())) + 3)
-            : 7;
-    return IntStream.range(least, MOST_DIGITS)
-        .filter(
-            digits ->
-                Arrays.stream(positions)
-                        .map(position -> rounded(position, digits))
-                        .distinct()
-                        .count()
-                    == positions.length)
+            ? DIGITS_OF_RANGE - 1 - exponent(Math.min(range.length(), Double.MAX_VALUE))
+            : DIGITS_OF_ONE - 1 - exponent(magnitude);
+    // Whole parts are not rounded, unless they are written with an exponent.
+    return IntStream.range(magnitude < 1e9 ? Math.max(0, least) : least, most)
+        .mapToObj(decimals -> rounded(positions, decimals))
+        .filter(values -> Arrays.stream(values).distinct().count() == values.length)
         .findFirst()
-        .orElse(MOST_DIGITS);
+        .orElseGet(() -> rounded(positions, most));
   }
 
-  private static double rounded(double value, int digits) {
-    double rounded = Double.parseDouble(Numbers.rounded(value, digits));
-    return Double.isFinite(rounded) ? rounded : value;
+  private static int exponent(double value) {
+    return (int) Math.floor(Math.log10(value));
+  }
+
+  private static double[] rounded(double[] values, int decimals) {
+    return Arrays.stream(values)
+        .map(
+            value ->
+                BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue())
+        .map(value -> Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, value)))
+        .toArray();
   }
 
   private static int[] choose(double[] values, Scale scale, double room) {

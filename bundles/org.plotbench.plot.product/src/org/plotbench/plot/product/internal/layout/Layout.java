@@ -21,7 +21,7 @@ import org.plotbench.plot.product.internal.table.Split;
 import org.plotbench.plot.product.internal.table.Term;
 
 /**
- * The core of every product plot, after Wickham and Hofmann, "Product Plots": the table is
+ * The core of every product plot, after Hofmann and Wickham, "Product graphics": the table is
  * factorised into the shares of children in their parents, and the unit square is divided once for
  * each factor.
  */
