@@ -14,6 +14,7 @@ import org.plotbench.graphics.chart.Legend;
 import org.plotbench.graphics.scene.Canvas;
 import org.plotbench.graphics.scene.Region;
 import org.plotbench.plot.product.Divider;
+import org.plotbench.plot.product.Rect;
 import org.plotbench.plot.product.internal.layout.Layout;
 import org.plotbench.plot.product.internal.layout.Level;
 import org.plotbench.plot.product.internal.layout.Node;
@@ -24,6 +25,7 @@ final class NodePainter {
   private static final Colour PLACE = Colour.rgb(0xF3F5F6);
   private static final double FINEST_BORDERED = 5;
 
+  private static final double HOLLOW_RADIUS = 0.38;
   private static final double FINEST_HATCHED = 3;
   private static final double LARGEST_HATCHED = 2e4;
   private static final double HATCH_PITCH = 10;
@@ -92,7 +94,10 @@ final class NodePainter {
       keys.add(
           Legend.Key.of(
               "empty",
-              (canvas, box) -> hollow(canvas, circle(canvas, box.centreX(), box.centreY()))));
+              (canvas, box) ->
+                  hollow(
+                      canvas,
+                      circle(box.centreX(), box.centreY(), HOLLOW_RADIUS * canvas.symbolSize()))));
     }
     if (patches.stream().anyMatch(patch -> patch.tiny() && look.isFilled(patch.node()))) {
       keys.add(
@@ -139,8 +144,13 @@ final class NodePainter {
       canvas.fill(patch.shape(), look.colourOf(patch.node()));
       canvas.stroke(patch.shape(), TINY);
     }
+    // In a sparse table the circles shrink, so that they do not bury the cells that have weight.
+    double roomEach =
+        projection.width(Rect.UNIT) * projection.height(Rect.UNIT) / Math.max(1, empty.size());
+    double radius =
+        Math.max(0.7, Math.min(HOLLOW_RADIUS * canvas.symbolSize(), 0.12 * Math.sqrt(roomEach)));
     for (Patch patch : empty) {
-      Shape circle = circle(canvas, patch.centre().getX(), patch.centre().getY());
+      Shape circle = circle(patch.centre().getX(), patch.centre().getY(), radius);
       hollow(canvas, circle);
       canvas.add(
           described(
@@ -161,14 +171,13 @@ final class NodePainter {
         && layout.levels().get(node.level() - layout.root().level() - 1).step().offset() == 0;
   }
 
-  private static Shape circle(Canvas canvas, double x, double y) {
-    double radius = 0.38 * canvas.symbolSize();
+  private static Shape circle(double x, double y, double radius) {
     return new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
   }
 
   private static void hollow(Canvas canvas, Shape circle) {
     canvas.fill(circle, Colour.WHITE);
-    canvas.stroke(circle, Pen.of(Colour.MUTED, 0.9));
+    canvas.stroke(circle, Pen.of(Colour.MUTED, Math.min(0.9, circle.getBounds2D().getWidth() / 4)));
   }
 
   private void outline(Canvas canvas, Patch patch) {

@@ -23,6 +23,9 @@ import org.plotbench.plot.product.internal.table.Term;
 final class EdgeNames {
   private static final double SLIVER = 0.01;
 
+  /** An axis tries every way of thinning its names, which for more would take long. */
+  private static final int MOST_ON_AN_AXIS = 1000;
+
   private final Layout layout;
   private final Level level;
   private final Term term;
@@ -109,7 +112,10 @@ final class EdgeNames {
                         .filter(EdgeNames::isVisible)
                         .toList())
             .toList();
-    if (side == Side.BOTTOM && level == layout.levels().get(0) && level.step().divider().isBar()) {
+    if (side == Side.BOTTOM
+        && level == layout.levels().get(0)
+        && level.step().divider().isBar()
+        && all.size() <= MOST_ON_AN_AXIS) {
       List<NameTier.Name> names = choices.get(0);
       Axis axis =
           Axis.of(
