@@ -3,6 +3,9 @@
   <extension id="application" point="org.eclipse.core.runtime.applications">
     <application><run class="org.plotbench.ui.app.WorkbenchApplication"/></application>
   </extension>
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="dark.css"><themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/></stylesheet>
+  </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.plotbench.ui.perspective" name="Plots" icon="icons/plot.svg" class="org.plotbench.ui.app.Perspective"/>
   </extension>

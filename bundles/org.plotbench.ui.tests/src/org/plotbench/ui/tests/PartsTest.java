@@ -103,8 +103,9 @@ class PartsTest extends WorkbenchFixture {
             Robot.find(Ui.shell(), StyledText.class)
                 .anyMatch(text -> text.getText().contains("innerrange.factor")));
     Ui.show(GalleryView.ID, null, IWorkbenchPage.VIEW_ACTIVATE);
-    Robot.waitFor(
-        "the gallery", () -> Robot.find(Ui.shell(), Picture.class).allMatch(Picture::hasImage));
+    Robot.settle();
+    Robot.xdotool("key", "Right", "key", "Return");
+    assertEquals("", view(1).failure());
     Ui.window().getActivePage().hideView(Ui.window().getActivePage().findView(HelpView.ID));
   }
 

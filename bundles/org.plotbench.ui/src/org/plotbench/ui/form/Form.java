@@ -18,7 +18,7 @@ import org.plotbench.project.edit.Field;
 
 /** A scrolling list of generated fields: for a plot, a model, a reader, or a page of options. */
 public final class Form extends ScrolledComposite {
-  private static final int MOST_KEPT = 6;
+  private static final int MOST_KEPT = 4;
 
   private final Owner owner;
 

@@ -219,7 +219,7 @@ public final class ExportDialog extends Dialog {
     PageSize size = size().orElseThrow();
     Point room = preview.getParent().getSize();
     double fit = Math.min((room.x - 4) / size.width(), (room.y - 4) / size.height());
-    double scale = preview.scale();
+    double scale = Picture.scale(preview);
     previewer.submit(
         host -> {
           Scene scene = page().layOut(size.width(), size.height());

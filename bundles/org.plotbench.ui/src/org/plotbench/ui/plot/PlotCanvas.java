@@ -132,7 +132,7 @@ public final class PlotCanvas extends Picture {
     page = Math.max(0, Math.min(page, result.pages().size() - 1));
     wanted =
         new Wanted(
-            result, page, new PlotPipeline.Screen(size.x, size.y, scale(), Themes.current()));
+            result, page, new PlotPipeline.Screen(size.x, size.y, scale(this), Themes.current()));
     painter.submit(host -> paint());
   }
 

@@ -1,6 +1,7 @@
 package org.plotbench.ui.support;
 
 import java.awt.image.BufferedImage;
+import java.util.function.IntUnaryOperator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
@@ -8,6 +9,8 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.plotbench.graphics.Colour;
 import org.plotbench.project.view.PlotPipeline;
 
@@ -16,8 +19,7 @@ public class Picture extends org.eclipse.swt.widgets.Canvas {
   private static final PaletteData BLUE_FIRST = new PaletteData(0xFF00, 0xFF0000, 0xFF000000);
 
   private Image image;
-  private double width;
-  private double height;
+  
   private int shiftX;
   private int shiftY;
 
@@ -35,11 +37,16 @@ public class Picture extends org.eclipse.swt.widgets.Canvas {
         pixels.getWidth(), pixels.getHeight(), 32, BLUE_FIRST, 4, PlotPipeline.bytes(pixels));
   }
 
-  /** Device pixels for each of the layout's. */
-  public double scale() {
-    return Math.max(
-        1,
-        Integer.getInteger("org.eclipse.swt.internal.deviceZoom", getMonitor().getZoom()) / 100.0);
+  /** Device pixels for each of a control's. */
+  public static double scale(Control control) {
+    return Math.max(1, Integer.getInteger("org.eclipse.swt.internal.deviceZoom", control.getMonitor().getZoom()) / 100.0);
+  }
+
+  /** An image of pixels that were painted at a scale; the caller disposes of it. */
+  public static Image image(ImageData data, double scale) {
+    IntUnaryOperator atLeastOne = pixels -> Math.max(1, (int) (pixels / scale / 100));
+    ImageDataProvider provider = zoom -> zoom == Math.round(100 * scale) ? data : data.scaledTo(atLeastOne.applyAsInt(data.width * zoom), atLeastOne.applyAsInt(data.height * zoom));
+    return new Image(Display.getCurrent(), provider);
   }
 
   /** Whether it has pixels to show. */
@@ -49,16 +56,7 @@ public class Picture extends org.eclipse.swt.widgets.Canvas {
 
   /** Shows pixels that were painted at a scale. */
   public void show(ImageData data, double scale) {
-    width = data.width / scale;
-    height = data.height / scale;
-    ImageDataProvider provider =
-        zoom ->
-            zoom == Math.round(100 * scale)
-                ? data
-                : data.scaledTo(
-                    Math.max(1, (int) (width * zoom / 100)),
-                    Math.max(1, (int) (height * zoom / 100)));
-    replace(new Image(getDisplay(), provider));
+    replace(image(data, scale));
     shift(0, 0);
   }
 

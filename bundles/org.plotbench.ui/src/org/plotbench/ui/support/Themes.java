@@ -3,6 +3,7 @@ package org.plotbench.ui.support;
 import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.PlatformUI;
@@ -35,7 +36,7 @@ public final class Themes {
 
   /** Changes to the other theme. */
   public static void toggle() {
-    engine().setTheme(current() == Theme.DARK ? LIGHT : DARK, true);
+    BusyIndicator.showWhile(null, () -> engine().setTheme(current() == Theme.DARK ? LIGHT : DARK, true));
   }
 
   /** Runs after each change of theme, for as long as a control lives. */
