@@ -48,7 +48,7 @@ final class TickLabels {
     }
     if (candidates.isEmpty()
         || depth > mostDepth + 1e-6
-        || room < style.size()
+        || room < Math.min(widest, style.size())
         || length < style.height()) {
       candidates.clear();
       depth = 0;
