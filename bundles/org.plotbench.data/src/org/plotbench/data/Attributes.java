@@ -22,6 +22,9 @@ public final class Attributes {
   private static final Set<String> OF_THE_VALUES =
       Set.of("innerrange", "plrange", "axisat", "ticklabels", "nmod", "plcoord", WHY_TEXT);
 
+  private static final Map<String, String> ALIASES =
+      Map.of("ticksat", "axisat", "nouter", "nmod", "vcol", "col", "vlty", "lty", "vpch", "pch");
+
   private final SortedMap<String, Column> values;
 
   private Attributes(SortedMap<String, Column> values) {
@@ -33,9 +36,9 @@ public final class Attributes {
     return values;
   }
 
-  /** The attribute of that name. */
+  /** The attribute of that name or alias. */
   public Optional<Column> find(String name) {
-    return Optional.ofNullable(values.get(name));
+    return Optional.ofNullable(values.get(ALIASES.getOrDefault(name, name)));
   }
 
   /** The axis label. */
