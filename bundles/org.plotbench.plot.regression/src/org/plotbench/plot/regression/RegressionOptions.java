@@ -65,6 +65,11 @@ public final class RegressionOptions implements OptionSet {
           "c(1, 2)",
           "The levels c of the contours at which Cook's distance is c^2 / (n - p).");
 
+  /** The look of the contours of Cook's distance. */
+  public static final LineOptions COOK_LINES =
+      LineOptions.of(
+          List.of("cookdistlines"), "the contours of Cook's distance", "2", "0.9", "'#7B52AB'");
+
   /** One minus the confidence level of bands. */
   public static final Option<Double> TEST_LEVEL =
       Option.of(
@@ -77,6 +82,6 @@ public final class RegressionOptions implements OptionSet {
   public List<Option<?>> options() {
     List<Option<?>> own =
         List.of(SIMULATIONS, COOK_LEVELS, LEVERAGE_LIMIT, TEST_LEVEL, BAR_PROBABILITIES);
-    return Stream.concat(own.stream(), BARS.all().stream()).toList();
+    return Stream.of(own, BARS.all(), COOK_LINES.all()).flatMap(List::stream).toList();
   }
 }

@@ -13,6 +13,8 @@ import org.plotbench.graphics.scene.Text;
 
 /** A panel at one size, as its painters see it. It keeps their texts apart. */
 public final class PanelArea {
+  private static final double MOST_COVERED = 0.075;
+
   private final Box box;
   private final PlotVariable x;
   private final PlotVariable y;
@@ -73,6 +75,15 @@ public final class PanelArea {
                 vertex -> across.pixelOfCoordinate(xs.applyAsDouble(vertex)),
                 vertex -> up.pixelOfCoordinate(ys.applyAsDouble(vertex)),
                 pen));
+  }
+
+  /**
+   * Whether the texts so far cover so much of the panel that remarks on single points would hide
+   * the rest.
+   */
+  public boolean isCrowded() {
+    return texts.stream().mapToDouble(text -> text.width() * text.height()).sum()
+        > MOST_COVERED * box.width() * box.height();
   }
 
   /**

@@ -10,6 +10,7 @@ import org.plotbench.data.Column;
 import org.plotbench.data.DataSet;
 import org.plotbench.data.RowSet;
 import org.plotbench.graphics.Side;
+import org.plotbench.graphics.chart.Legend;
 import org.plotbench.graphics.chart.PanelSpec;
 import org.plotbench.options.SharedOptions;
 import org.plotbench.plot.Figure;
@@ -136,8 +137,10 @@ public final class ScatterFigure {
 
   /**
    * Lays the panels out in their places. Neighbours with the same variable share its axis label.
+   * Any legends given are for these pages alone.
    */
-  public void place(Figure.Builder figure, Placement placement, List<ScatterPanel> placed) {
+  public void place(
+      Figure.Builder figure, Placement placement, List<ScatterPanel> placed, Legend... own) {
     Map<Placement.Slot, ScatterPanel> bySlot = new HashMap<>();
     IntStream.range(0, placed.size())
         .forEach(index -> bySlot.put(placement.slots().get(index), placed.get(index)));
@@ -159,7 +162,7 @@ public final class ScatterFigure {
       specs.add(spec);
       panel.placeAt(slot);
     }
-    figure.panels(placement, specs);
+    figure.panels(placement, specs, own);
   }
 
   /** The table {@code panels}, for a plot that adds columns of its own. */

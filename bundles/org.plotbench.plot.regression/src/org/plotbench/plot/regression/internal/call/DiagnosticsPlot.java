@@ -59,6 +59,7 @@ public final class DiagnosticsPlot implements Plot {
                     ModelPlot.TYPE,
                     PanelPages.GRID))
         .options(List.of(RegressionOptions.COOK_LEVELS, RegressionOptions.LEVERAGE_LIMIT))
+        .options(RegressionOptions.COOK_LINES.all())
         .table("qq", "The points of the QQ plot, ascending.")
         .table("cook", "The upper contours of Cook's distance.")
         .example(
@@ -84,13 +85,6 @@ public final class DiagnosticsPlot implements Plot {
                 "plot.regr(lm({1} ~ {2}, data={data}))",
                 Suggestion.Role.NUMBER,
                 Suggestion.Role.NUMBERS))
-        .suggest(
-            Suggestion.of(
-                "Regression diagnostics",
-                30,
-                "plot.regr(lm({1} ~ {2}, data={data}))",
-                Suggestion.Role.NUMBER,
-                Suggestion.Role.FACTOR))
         .suggest(
             Suggestion.of(
                 "Regression diagnostics",

@@ -19,7 +19,6 @@ import org.plotbench.plot.regression.internal.panel.InputPanel;
 import org.plotbench.plot.scatter.PanelContent;
 import org.plotbench.plot.scatter.PlotVariable;
 import org.plotbench.plot.scatter.RowArguments;
-import org.plotbench.plot.scatter.ScatterFigure;
 import org.plotbench.plot.scatter.ScatterOptions;
 import org.plotbench.plot.scatter.ScatterPanel;
 
@@ -109,7 +108,7 @@ final class PanelPages {
                         .headed(plan.heading))
             .toList();
     Figure.Builder figure = plot.fill(name);
-    place(plot.call(), figure, diagnostics.scatter(), panels, first.size());
+    place(plot.call(), figure, diagnostics, panels, first.size());
     diagnostics.finish(figure);
     addActions(plot.call(), figure, !inputs.isEmpty());
     return figure
@@ -120,14 +119,14 @@ final class PanelPages {
   private static void place(
       PlotCall call,
       Figure.Builder figure,
-      ScatterFigure scatter,
+      DiagnosticFigure diagnostics,
       List<ScatterPanel> panels,
       int onFirstPage) {
     Session session = call.arguments().session();
     List<Integer> grid = call.find(GRID).orElse(List.of());
     int count = panels.size();
     if (!grid.isEmpty()) {
-      scatter.place(
+      diagnostics.place(
           figure,
           grid.size() == 2
               ? Placement.own(grid.get(0), grid.get(1), count)
@@ -138,7 +137,7 @@ final class PanelPages {
       return;
     }
     if (onFirstPage > 0) {
-      scatter.place(
+      diagnostics.place(
           figure,
           Placement.suited(session, onFirstPage, onFirstPage),
           panels.subList(0, onFirstPage));
@@ -155,7 +154,7 @@ final class PanelPages {
                       new Placement.Slot(
                           slot.page() + Math.min(1, onFirstPage), slot.row(), slot.column()))
               .toList();
-      scatter.place(
+      diagnostics.place(
           figure,
           new Placement(shape.rows(), shape.columns(), slots, -1),
           panels.subList(onFirstPage, count));

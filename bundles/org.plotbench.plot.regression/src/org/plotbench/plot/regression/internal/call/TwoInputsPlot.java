@@ -153,9 +153,7 @@ public final class TwoInputsPlot implements Plot {
                   + ", each segment shows the mean of the rows around it.");
     }
     Figure.Builder figure = plot.fill("Residuals").legend(segments.legend());
-    diagnostics
-        .scatter()
-        .place(figure, Placement.next(call.arguments().session(), 1), List.of(panel));
+    diagnostics.place(figure, Placement.next(call.arguments().session(), 1), List.of(panel));
     diagnostics.finish(figure);
     return figure.table("segments", segments::table).build();
   }

@@ -21,6 +21,7 @@ import org.plotbench.graphics.chart.Legend;
 import org.plotbench.options.Options;
 import org.plotbench.options.SharedOptions;
 import org.plotbench.plot.Figure;
+import org.plotbench.plot.Placement;
 import org.plotbench.plot.regression.Diagnostics;
 import org.plotbench.plot.regression.FittedModel;
 import org.plotbench.plot.regression.Quantity;
@@ -58,19 +59,20 @@ public final class DiagnosticFigure implements Diagnostics {
   private final SimulatedLines simulated;
   private final Lazy<Optional<IntervalBars.Reach>> reach;
   private final Map<ScatterPanel, Opened> opened = new LinkedHashMap<>();
-  private final Map<Line, Legend.Key> keys = new EnumMap<>(Line.class);
 
   /** What the legend may explain, in its order. */
   private enum Line {
     SMOOTH,
     SIMULATED,
     REFERENCE,
+    BARS,
     BAND,
     MEDIAN,
     QUARTILES
   }
 
-  private record Opened(String kind, boolean smoothed, PanelContent content) {}
+  private record Opened(
+      String kind, boolean smoothed, PanelContent content, Map<Line, Legend.Key> keys) {}
 
   /** Starts a figure that shows some of the model's rows. */
   public DiagnosticFigure(Assessment assessment, Positions shown) {
@@ -101,7 +103,7 @@ public final class DiagnosticFigure implements Diagnostics {
   public ScatterPanel open(
       String kind, PlotVariable x, PlotVariable y, boolean smoothed, PanelContent content) {
     ScatterPanel panel = scatter.open(x, List.of(y), shown).ofKind(kind);
-    opened.put(panel, new Opened(kind, smoothed, content));
+    opened.put(panel, new Opened(kind, smoothed, content, new EnumMap<>(Line.class)));
     return panel;
   }
 
@@ -123,18 +125,31 @@ public final class DiagnosticFigure implements Diagnostics {
     assessment.releaseSmoothers();
   }
 
-  /** Adds the legends, and the tables that all plots of a model have. */
-  public void finish(Figure.Builder figure) {
-    if (simulated.most() > 0) {
+  /** Lays some panels out, with a legend for their lines. */
+  public void place(Figure.Builder figure, Placement placement, List<ScatterPanel> panels) {
+    Map<Line, Legend.Key> keys = new EnumMap<>(Line.class);
+    panels.forEach(panel -> keys.putAll(opened.get(panel).keys));
+    int simulations = panels.stream().mapToInt(simulated::count).max().orElse(0);
+    if (simulations > 0) {
       keys.put(
           Line.SIMULATED,
           Legend.Key.line(
-              Notes.count(simulated.most(), "simulation"),
+              Notes.count(simulations, "simulation"),
               ScatterOptions.SMOOTH_LINES.palePen(options)));
     }
-    if (!keys.isEmpty()) {
-      figure.legend(new Legend("", List.copyOf(keys.values())));
-    }
+    scatter.place(
+        figure,
+        placement,
+        panels,
+        keys.isEmpty() ? new Legend[0] : new Legend[] {new Legend("", List.copyOf(keys.values()))});
+  }
+
+  private void explain(ScatterPanel panel, Line line, Legend.Key key) {
+    opened.get(panel).keys.put(line, key);
+  }
+
+  /** Adds the legends of the points, and the tables that all plots of a model have. */
+  public void finish(Figure.Builder figure) {
     scatter.finish(figure);
     assessment.model().tables().forEach(figure::table);
     figure
@@ -209,7 +224,8 @@ public final class DiagnosticFigure implements Diagnostics {
     panel.addPoints(
         panel.y(), new PointStyle(marked().union(alsoLabelled), inexact, Optional.of(PLUS), pale));
     if (!inexact.isEmpty()) {
-      keys.put(
+      explain(
+          panel,
           Line.MEDIAN,
           Legend.Key.point(
               model().isBinary() ? "conditional median" : "censored: conditional median",
@@ -228,7 +244,8 @@ public final class DiagnosticFigure implements Diagnostics {
             bars -> {
               panel.add(ScatterPanel.Depth.BACKGROUND, new IntervalBars(panel, bars));
               Pen pen = IntervalBars.pen(options).withWidth(1.2);
-              keys.put(
+              explain(
+                  panel,
                   Line.QUARTILES,
                   Legend.Key.of(
                       "conditional quartiles",
@@ -242,19 +259,20 @@ public final class DiagnosticFigure implements Diagnostics {
   public void addReferenceLine(ScatterPanel panel, ReferenceLines.Line line) {
     if (options.get(ScatterOptions.REFERENCE).own()) {
       panel.addReferenceLine(panel.y(), line);
-      explainReference(ScatterOptions.REFERENCE_LINES.pen(options), true);
+      explain(
+          panel,
+          Line.REFERENCE,
+          Legend.Key.line("reference line", ScatterOptions.REFERENCE_LINES.pen(options)));
     }
   }
 
-  /** Puts a reference line into the legend; that of a number goes before that of a level. */
-  void explainReference(Pen pen, boolean preferred) {
-    if (preferred || !keys.containsKey(Line.REFERENCE)) {
-      keys.put(Line.REFERENCE, Legend.Key.line("reference line", pen));
-    }
+  void explainBars(ScatterPanel panel, Pen pen) {
+    explain(panel, Line.BARS, Legend.Key.line("reference level", pen));
   }
 
-  void explainBand(Pen pen) {
-    keys.put(
+  void explainBand(ScatterPanel panel, Pen pen) {
+    explain(
+        panel,
         Line.BAND,
         Legend.Key.line(
             Numbers.rounded(100 * (1 - options.get(RegressionOptions.TEST_LEVEL)), 6) + " % band",
@@ -295,7 +313,8 @@ public final class DiagnosticFigure implements Diagnostics {
     List<Smooth> smooths = single.map(List::of).orElseGet(() -> panel.smooths(panel.y(), values));
     smooths.forEach(smooth -> panel.addSmooth(panel.y(), smooth.map(back)));
     single.ifPresent(
-        smooth -> keys.put(Line.SMOOTH, Legend.Key.line("smooth", panel.smoothPen(panel.y(), -1))));
+        smooth ->
+            explain(panel, Line.SMOOTH, Legend.Key.line("smooth", panel.smoothPen(panel.y(), -1))));
     return single.isPresent();
   }
 

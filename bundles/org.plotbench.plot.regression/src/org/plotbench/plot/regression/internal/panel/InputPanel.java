@@ -64,16 +64,26 @@ public final class InputPanel implements PanelContent {
         ? figure.variable(Quantity.RESIDUAL)
         : figure
             .data()
-            .variable("(residual)", "Partial residual", RowValues.store(figure.data().size(), values(figure.residuals())), true);
+            .variable(
+                "(residual)",
+                "Partial residual",
+                RowValues.store(figure.data().size(), values(figure.residuals())),
+                true);
   }
 
   private IntToDoubleFunction values(Residuals residuals) {
     IntToDoubleFunction raw = residuals.raw();
-    return added.<IntToDoubleFunction>map(effects -> RowValues.of(raw).changedBy((values, from, count) -> {
-  for (int index = 0; index < count; index++) {
-    values[index] += effects[from + index];
-  }
-})).orElse(raw);
+    return added
+        .<IntToDoubleFunction>map(
+            effects ->
+                RowValues.of(raw)
+                    .changedBy(
+                        (values, from, count) -> {
+                          for (int index = 0; index < count; index++) {
+                            values[index] += effects[from + index];
+                          }
+                        }))
+        .orElse(raw);
   }
 
   @Override
@@ -101,7 +111,7 @@ public final class InputPanel implements PanelContent {
     figure.addReferenceLine(panel, line(0));
     if (!Double.isNaN(bandWidth)) {
       panel.addBand(panel.y(), line(-bandWidth), line(bandWidth));
-      figure.explainBand(ScatterOptions.REFERENCE_LINES.lesserPen(figure.data().options()));
+      figure.explainBand(panel, ScatterOptions.REFERENCE_LINES.lesserPen(figure.data().options()));
     }
   }
 
@@ -129,7 +139,10 @@ public final class InputPanel implements PanelContent {
             RegressionOptions.BARS.lesserPen(figure.data().options()));
       }
     }
-    figure.explainReference(pen, false);
+    figure.explainBars(panel, pen);
+    if (!Double.isNaN(bandWidth)) {
+      figure.explainBand(panel, RegressionOptions.BARS.lesserPen(figure.data().options()));
+    }
   }
 
   /** The reference line, moved by so many standard errors. */

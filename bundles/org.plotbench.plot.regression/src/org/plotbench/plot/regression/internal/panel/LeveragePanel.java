@@ -23,7 +23,6 @@ import org.plotbench.plot.scatter.PlotData;
 import org.plotbench.plot.scatter.PlotVariable;
 import org.plotbench.plot.scatter.PointStyle;
 import org.plotbench.plot.scatter.RobustRange;
-import org.plotbench.plot.scatter.ScatterOptions;
 import org.plotbench.plot.scatter.ScatterPanel;
 
 /** The panel {@code leverage}, which shows the rows that the fit depends on most. */
@@ -92,7 +91,7 @@ public final class LeveragePanel implements DiagnosticPanel {
     Curve upper =
         Curve.of(
             new Range(end / VERTICES, end), VERTICES, leverage -> contour(model, level, leverage));
-    Pen pen = ScatterOptions.REFERENCE_LINES.lesserPen(panel.data().options());
+    Pen pen = RegressionOptions.COOK_LINES.pen(panel.data().options());
     for (int sign : new int[] {1, -1}) {
       var curve =
           new Curve(upper.x(), Arrays.stream(upper.y()).map(value -> sign * value).toArray());

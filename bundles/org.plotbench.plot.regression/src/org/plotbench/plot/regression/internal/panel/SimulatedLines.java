@@ -136,10 +136,6 @@ final class SimulatedLines {
     return lines.getOrDefault(panel, List.of()).size();
   }
 
-  int most() {
-    return lines.values().stream().mapToInt(List::size).max().orElse(0);
-  }
-
   DataSet table() {
     var table = new TableBuilder("panel", "sim", "x", "y");
     lines.forEach(

@@ -103,17 +103,19 @@ final class PointLabels implements PanelPainter {
               .withColour(layer.colourAt(position));
       Text centred =
           Text.at(looks.label(position), left, top, style).within(area.box().width() / 2);
-      boolean inPlace = wanted <= MOST_TRIED && !canvas.isBare() && area.reserve(centred);
+      boolean allowed = !canvas.isBare() && !(layer.isMarking() && area.isCrowded());
+      boolean inPlace = wanted <= MOST_TRIED && allowed && area.reserve(centred);
       Optional<Text> text =
           inPlace
               ? Optional.of(centred)
-              : beside(centred)
-                  .filter(other -> !canvas.isBare() && area.reserve(other))
-                  .findFirst();
+              : beside(centred).filter(other -> allowed && area.reserve(other)).findFirst();
       text.ifPresent(
           placed ->
               marks.addAll(
-                  List.of(backing(placed), placed, Region.of(placed, RowGroup.of(rows, position))
+                  List.of(
+                      backing(placed),
+                      placed,
+                      Region.of(placed, RowGroup.of(rows, position))
                           .describedBy(() -> placed.whole() + "\n" + layer.describe(position)))));
       if (!inPlace) {
         withSymbol.add(position);
@@ -134,13 +136,16 @@ final class PointLabels implements PanelPainter {
   }
 
   /** A light patch that keeps a label legible among points and lines. */
-static Mark backing(Text text) {
-  Box box = text.bounds();
-  double inset = 0.12 * box.height();
-  return new Mark.Filled(new RoundRectangle2D.Double(box.left() - 1, box.top() + inset, box.width() + 2, box.height() - 2 * inset, 4, 4), Colour.WHITE.faded(0.72));
-}
+  static Mark backing(Text text) {
+    Box box = text.bounds();
+    double inset = 0.12 * box.height();
+    return new Mark.Filled(
+        new RoundRectangle2D.Double(
+            box.left() - 1, box.top() + inset, box.width() + 2, box.height() - 2 * inset, 4, 4),
+        Colour.WHITE.faded(0.72));
+  }
 
-static Stream<Text> beside(Text text) {
+  static Stream<Text> beside(Text text) {
     double gap = 0.45 * text.style().size();
     double across = gap / Math.max(1, text.bounds().width());
     double down = gap / text.style().height();

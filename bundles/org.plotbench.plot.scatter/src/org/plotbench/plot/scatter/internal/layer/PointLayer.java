@@ -38,7 +38,7 @@ import org.plotbench.stats.RowValues;
  */
 public final class PointLayer {
   private static final int SET_APART = 9;
-private static final IntUnaryOperator EVERY = position -> position;
+  private static final IntUnaryOperator EVERY = position -> position;
 
   private final Looks looks;
   private final PlotVariable x;
@@ -56,6 +56,7 @@ private static final IntUnaryOperator EVERY = position -> position;
   private final double censoredSize;
   private final double labelSize;
   private final RowSet labelled;
+  private final boolean marking;
 
   /** Points that are not visible lie on a line, and show only when selected. */
   public PointLayer(
@@ -83,7 +84,7 @@ private static final IntUnaryOperator EVERY = position -> position;
       placeOfState[states[place]] = place;
       addLooks(states[place], options);
     }
-    boolean marking = !style.marked().isEmpty() || isAskedToMark(options);
+    marking = !style.marked().isEmpty() || isAskedToMark(options);
     labelled =
         !marking && !looks.hasLabels()
             ? RowSet.EMPTY
@@ -150,6 +151,11 @@ private static final IntUnaryOperator EVERY = position -> position;
     return Arrays.stream(states).filter(state -> state > 0 && state < SET_APART);
   }
 
+  /** Whether only extreme points are labelled. */
+  boolean isMarking() {
+    return marking;
+  }
+
   boolean isVisible() {
     return visible;
   }
@@ -172,7 +178,7 @@ private static final IntUnaryOperator EVERY = position -> position;
   }
 
   Points points(Canvas canvas, PanelArea area, RowIndex shown, IntUnaryOperator positionOf) {
-    
+
     List<PointLook> sized = new ArrayList<>();
     for (PointLook look : palette) {
       double size =
@@ -182,7 +188,12 @@ private static final IntUnaryOperator EVERY = position -> position;
               * shrinkage(area);
       sized.add(new PointLook(look.symbol(), look.colour().faded(visible ? 1 : 0), size));
     }
-    Points points = Points.of(shown, pixels(x, area.x(), positionOf), pixels(y, area.y(y), positionOf), sized.get(0))
+    Points points =
+        Points.of(
+                shown,
+                pixels(x, area.x(), positionOf),
+                pixels(y, area.y(y), positionOf),
+                sized.get(0))
             .describedBy(at -> describe(positionOf.applyAsInt(at)));
     points =
         sized.size() == 1
@@ -197,15 +208,16 @@ private static final IntUnaryOperator EVERY = position -> position;
         : points;
   }
 
-  private static IntToDoubleFunction pixels(PlotVariable variable, Scale scale, IntUnaryOperator positionOf) {
-  if (positionOf == EVERY && variable.values() instanceof RowValues.Stored stored) {
-    return new StoredPixels(stored.values(), variable.range().inner(), scale);
+  private static IntToDoubleFunction pixels(
+      PlotVariable variable, Scale scale, IntUnaryOperator positionOf) {
+    if (positionOf == EVERY && variable.values() instanceof RowValues.Stored stored) {
+      return new StoredPixels(stored.values(), variable.range().inner(), scale);
+    }
+    IntToDoubleFunction places = variable.isJittered() ? variable::place : variable.values();
+    return at -> scale.pixel(places.applyAsDouble(positionOf.applyAsInt(at)));
   }
-  IntToDoubleFunction places = variable.isJittered() ? variable::place : variable.values();
-  return at -> scale.pixel(places.applyAsDouble(positionOf.applyAsInt(at)));
-}
 
-private static double shrinkage(PanelArea area) {
+  private static double shrinkage(PanelArea area) {
     return Math.min(1, Math.sqrt(Math.min(area.box().width(), area.box().height()) / 120));
   }
 

@@ -66,7 +66,9 @@ public final class SideLabels implements PanelPainter {
     for (int position : canvas.isBare() ? new int[0] : positions) {
       double left = area.x().pixel(across.applyAsDouble(position));
       double top = area.y(y).pixel(up.applyAsDouble(position));
-      if (!Double.isNaN(left + top) && !rows.states().hidden().contains(rows.row(position))) {
+      if (!area.isCrowded()
+          && !Double.isNaN(left + top)
+          && !rows.states().hidden().contains(rows.row(position))) {
         PointLabels.beside(
                 Text.at(looks.label(position), left, top, style).within(area.box().width() / 2))
             .limit(2)
@@ -75,7 +77,7 @@ public final class SideLabels implements PanelPainter {
             .ifPresent(
                 text -> {
                   canvas.add(PointLabels.backing(text));
-canvas.add(text);
+                  canvas.add(text);
                   canvas.add(Region.of(text, RowGroup.of(rows, position)));
                 });
       }

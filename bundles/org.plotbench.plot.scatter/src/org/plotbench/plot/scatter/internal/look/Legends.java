@@ -1,5 +1,7 @@
 package org.plotbench.plot.scatter.internal.look;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -161,8 +163,9 @@ public final class Legends {
                         2))
             .map(
                 value ->
-                    Double.parseDouble(
-                        Numbers.rounded(value, range.high() > 4 * range.low() ? 1 : 3)))
+                    new BigDecimal(value)
+                        .round(new MathContext(range.high() > 4 * range.low() ? 1 : 3))
+                        .doubleValue())
             .distinct()
             .toArray();
     legends.add(
