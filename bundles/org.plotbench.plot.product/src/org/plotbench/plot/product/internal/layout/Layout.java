@@ -21,7 +21,7 @@ import org.plotbench.plot.product.internal.table.Split;
 import org.plotbench.plot.product.internal.table.Term;
 
 /**
- * The core of every product plot, after Wickham and Hofmann, "Product Plots": the table is
+ * The core of every product plot, after Hofmann and Wickham, "Product graphics": the table is
  * factorised into the shares of children in their parents, and the unit square is divided once for
  * each factor.
  */
@@ -105,6 +105,11 @@ public final class Layout {
   /** The nodes of all levels, outermost first. */
   public Stream<Node> nodes() {
     return levels.stream().flatMap(level -> level.nodes().stream());
+  }
+
+  /** Where the cascade has moved a rectangle of a node by the time it reaches an inner level. */
+  public Rect cascaded(Rect rect, Node node, Level inner) {
+    return rect.shifted(rules.cascade() * (inner.number() - node.level()));
   }
 
   private void requireFewNodes() {
@@ -268,12 +273,7 @@ public final class Layout {
   }
 
   private static void place(Node parent, List<Piece> pieces, double shift) {
-    var frame =
-        new Rect(
-            parent.area.left() + shift,
-            parent.area.right() + shift,
-            parent.area.bottom() + shift,
-            parent.area.top() + shift);
+    Rect frame = parent.area.shifted(shift);
     for (int index = 0; index < parent.children.size(); index++) {
       Node child = parent.children.get(index);
       Piece piece = pieces.get(index);
