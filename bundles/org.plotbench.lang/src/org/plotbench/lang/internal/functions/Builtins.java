@@ -38,7 +38,7 @@ public final class Builtins {
     add(
         table,
         DataFunctions::named,
-        "cbind data.frame nrow ncol subset head data rename rowstates");
+        "cbind data.frame nrow ncol subset head summary data rename rowstates");
     add(
         table,
         MathFunctions::named,

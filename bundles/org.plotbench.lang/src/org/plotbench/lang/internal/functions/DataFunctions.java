@@ -66,6 +66,11 @@ final class DataFunctions {
               Signature.of("Sets vectors and data sets side by side.")
                   .rest("The columns, perhaps named."),
               DataFunctions::bind);
+      case "summary" ->
+          new Builtin(
+              "The columns of a data set with their types and ranges, or the summary of a model.",
+              DataFunctions::summary,
+              Builtins.ANY);
       case "nrow" -> new Builtin("The number of rows.", a -> Value.of(a.get(SET).size()), SET);
       case "ncol" ->
           new Builtin("The number of columns.", a -> Value.of(a.get(SET).columns().size()), SET);
@@ -89,6 +94,17 @@ final class DataFunctions {
               DataFunctions::states);
       default -> throw new IllegalArgumentException(name);
     };
+  }
+
+  private static Value summary(Arguments arguments) {
+    Value value = arguments.value(Builtins.ANY);
+    if (value instanceof Value.Vector vector) {
+      return new Value.Data(
+          DataSet.of(
+                  Map.of(arguments.expression(Builtins.ANY).orElseThrow().label(), vector.column()))
+              .summary());
+    }
+    return value instanceof Value.Data data ? new Value.Data(data.set().summary()) : value;
   }
 
   private static Value bind(Arguments arguments) {
