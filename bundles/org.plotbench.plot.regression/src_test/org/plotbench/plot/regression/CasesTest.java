@@ -57,6 +57,7 @@ class CasesTest {
         survreg(Tobit(durable) ~ age, data=tobin, dist="lognormal") # positive
         Tobit(1:3, 2, 1) # limhigh
         plot.regr(mtcars) # model
+        plot(mpg ~ wt, data=mtcars) # plyx
         plot.regr(lm(mpg ~ wt, data=mtcars[1:2, ])) # 2 rows for 2 coefficients
         plot.regr(lm(I(3 * wt) ~ wt, data=mtcars)) # perfect fit
         plot.regr(lm(mpg ~ wt, data=mtcars), plotselect=c(qqq=1)) # qqq

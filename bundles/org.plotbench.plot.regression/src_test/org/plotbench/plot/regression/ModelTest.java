@@ -55,7 +55,8 @@ class ModelTest {
 
   @Test
   void gaussianFamilyIsTheLinearModel() {
-    assertEquals(printed("lm(mpg ~ wt, data=mtcars)"), printed("glm(mpg ~ wt, data=mtcars)"));
+    assertEquals(
+        printed("lm(mpg ~ wt, data=mtcars)"), printed("summary(glm(mpg ~ wt, data=mtcars))"));
   }
 
   @Test

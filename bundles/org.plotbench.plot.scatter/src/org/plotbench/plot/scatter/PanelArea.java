@@ -10,6 +10,7 @@ import org.plotbench.graphics.Side;
 import org.plotbench.graphics.chart.Scale;
 import org.plotbench.graphics.scene.Canvas;
 import org.plotbench.graphics.scene.Text;
+import org.plotbench.plot.scatter.internal.layer.PointLabels;
 
 /** A panel at one size, as its painters see it. It keeps their texts apart. */
 public final class PanelArea {
@@ -75,6 +76,19 @@ public final class PanelArea {
                 vertex -> across.pixelOfCoordinate(xs.applyAsDouble(vertex)),
                 vertex -> up.pixelOfCoordinate(ys.applyAsDouble(vertex)),
                 pen));
+  }
+
+  /**
+   * Draws a text on a light patch, which keeps it legible among points and lines, if its room can
+   * be {@link #reserve reserved}.
+   */
+  public boolean label(Canvas canvas, Text text) {
+    boolean free = reserve(text);
+    if (free) {
+      canvas.add(PointLabels.backing(text));
+      canvas.add(text);
+    }
+    return free;
   }
 
   /**

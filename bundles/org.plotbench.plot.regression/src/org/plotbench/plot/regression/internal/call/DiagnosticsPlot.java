@@ -19,6 +19,7 @@ import org.plotbench.plot.Suggestion;
 import org.plotbench.plot.regression.DiagnosticPanel;
 import org.plotbench.plot.regression.Diagnostics;
 import org.plotbench.plot.regression.RegressionOptions;
+import org.plotbench.plot.regression.internal.fit.Model;
 import org.plotbench.plot.regression.internal.panel.InputPanel;
 import org.plotbench.plot.scatter.ByVariable;
 
@@ -98,6 +99,11 @@ public final class DiagnosticsPlot implements Plot {
 
   @Override
   public Figure compute(PlotCall call) {
+    if (call.arguments().call().call().function().equals("plot")
+        && !(call.arguments().value(ModelPlot.MODEL) instanceof Model)) {
+      throw new Refusal(
+          "plot needs a model fitted by lm, glm or survreg. To plot data, use plyx or plmatrix.");
+    }
     Map<String, Double> levels = call.find(SELECTION).orElse(Map.of());
     List<String> known =
         Stream.concat(call.catalogue().names(DiagnosticPanel.POINT).stream(), Stream.of(DEFAULT))

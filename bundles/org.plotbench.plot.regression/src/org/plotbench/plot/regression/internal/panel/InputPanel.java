@@ -108,11 +108,12 @@ public final class InputPanel implements PanelContent {
   }
 
   private void addCurves(ScatterPanel panel) {
-    figure.addReferenceLine(panel, line(0));
+
     if (!Double.isNaN(bandWidth)) {
       panel.addBand(panel.y(), line(-bandWidth), line(bandWidth));
       figure.explainBand(panel, ScatterOptions.REFERENCE_LINES.lesserPen(figure.data().options()));
     }
+    figure.addReferenceLine(panel, line(0));
   }
 
   private void addBars(ScatterPanel panel) {

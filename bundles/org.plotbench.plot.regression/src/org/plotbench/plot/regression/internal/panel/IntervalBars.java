@@ -103,7 +103,7 @@ final class IntervalBars implements PanelPainter {
         path.lineTo(box.left() + column + 0.5, box.top() + covered[column].nextClearBit(start) - 1);
       }
     }
-    canvas.stroke(path, merged ? pen.withWidth(1) : pen);
+    canvas.stroke(path, merged ? Pen.of(pen.colour().faded(0.6), 1) : pen);
   }
 
   /** A bar that runs beyond a fixed limit ends at the edge. */

@@ -104,12 +104,13 @@ public final class LeveragePanel implements DiagnosticPanel {
             Text label =
                 Text.at(
                         Numbers.rounded(distance(model, level), 2),
-                        x - 2,
+                        x - 3,
                         y - sign,
                         canvas.textStyle().scaled(0.75).withColour(pen.colour()))
                     .anchored(1, sign > 0 ? 0 : 1);
-            if (!canvas.isBare() && area.innerBox().contains(x - 2, y) && area.reserve(label)) {
-              canvas.add(label);
+            if (!canvas.isBare()
+                && area.innerBox().contains(x - 2, y)
+                && area.label(canvas, label)) {
               canvas.add(
                   Region.of(label.outline()).describedBy(() -> "Cook's distance " + label.whole()));
             }

@@ -230,8 +230,13 @@ public final class MultiboxPainter implements PanelPainter {
     }
 
     void outliers() {
+      // Thousands of full dashes would outweigh the boxes.
+      int most = boxes.batches().stream().mapToInt(Batch::outliers).max().orElse(0);
       double size =
-          Math.min(1.1 * canvas.symbolSize(), 0.25 * Math.abs(across.pixel(2) - across.pixel(1)));
+          Math.min(
+              Math.max(0.35, Math.min(1.1, 2.2 / Math.log10(10.0 + most) - 0.2))
+                  * canvas.symbolSize(),
+              0.25 * Math.abs(across.pixel(2) - across.pixel(1)));
       double[] centres =
           IntStream.range(0, usual.length)
               .mapToDouble(

@@ -99,7 +99,12 @@ final class Omissions {
               Notes.count(count, "point")
                   + " not shown: beyond the limits of "
                   + Stream.of(limited)
-                      .map(PlotVariable::name)
+                      .map(
+                          variable ->
+                              variable.name()
+                                  + (variable.scale().transforms()
+                                      ? " (which are on the scale " + variable.scale().name() + ")"
+                                      : ""))
                       .distinct()
                       .collect(Collectors.joining(" or "))
                   + ".");

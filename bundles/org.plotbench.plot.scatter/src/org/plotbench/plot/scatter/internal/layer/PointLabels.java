@@ -32,7 +32,7 @@ import org.plotbench.stats.OrderStatistics;
  * Labels in place of symbols. One that finds no room there goes beside its symbol, or else leaves
  * it to the tooltip.
  */
-final class PointLabels implements PanelPainter {
+public final class PointLabels implements PanelPainter {
   /** Of more labels than this only a few are shown, beside their symbols. */
   static final int MOST_TRIED = 600;
 
@@ -136,7 +136,7 @@ final class PointLabels implements PanelPainter {
   }
 
   /** A light patch that keeps a label legible among points and lines. */
-  static Mark backing(Text text) {
+  public static Mark backing(Text text) {
     Box box = text.bounds();
     double inset = 0.12 * box.height();
     return new Mark.Filled(

@@ -72,14 +72,9 @@ public final class SideLabels implements PanelPainter {
         PointLabels.beside(
                 Text.at(looks.label(position), left, top, style).within(area.box().width() / 2))
             .limit(2)
-            .filter(area::reserve)
+            .filter(text -> area.label(canvas, text))
             .findFirst()
-            .ifPresent(
-                text -> {
-                  canvas.add(PointLabels.backing(text));
-                  canvas.add(text);
-                  canvas.add(Region.of(text, RowGroup.of(rows, position)));
-                });
+            .ifPresent(text -> canvas.add(Region.of(text, RowGroup.of(rows, position))));
       }
     }
   }

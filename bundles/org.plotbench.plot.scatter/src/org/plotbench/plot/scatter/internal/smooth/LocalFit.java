@@ -58,50 +58,71 @@ record LocalFit(double[] x, double[] weights, double[] y) {
     return low;
   }
 
-  private Sums sums(double centre, double radius, double shift) {
-    var sums = new Sums();
-    double perRadius = radius > 0 ? 1 / radius : 0;
-    for (int point = first(centre, radius);
-        point < x.length && isNear(point, centre, radius);
-        point++) {
-      if (weights[point] > 0) {
-        double offset = (x[point] - centre) * perRadius;
-        double kernel = 1 - Math.abs(offset * offset * offset);
-        sums.add(offset - shift, weights[point] * kernel * kernel * kernel, y[point]);
+  /** The first point beyond a neighbourhood. */
+  private int end(double centre, double radius) {
+    int low = 0;
+    int high = x.length;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (x[middle] < centre || isNear(middle, centre, radius)) {
+        low = middle + 1;
+      } else {
+        high = middle;
       }
     }
-    return sums;
+    return low;
+  }
+
+  /** Most of a small plot's time passes here, so the sums stay in local variables. */
+  private Sums sums(double centre, double radius, double shift) {
+    double perRadius = radius > 0 ? 1 / radius : 0;
+    int points = 0;
+    double base = 0;
+    double weight = 0;
+    double u = 0;
+    double uu = 0;
+    double uuu = 0;
+    double uuuu = 0;
+    double height = 0;
+    double uy = 0;
+    double uuy = 0;
+    for (int point = first(centre, radius), end = end(centre, radius); point < end; point++) {
+      if (weights[point] > 0) {
+        if (points++ == 0) {
+          base = y[point];
+        }
+        double scaled = (x[point] - centre) * perRadius;
+        double kernel = 1 - Math.abs(scaled * scaled * scaled);
+        double offset = scaled - shift;
+        double zeroth = weights[point] * kernel * kernel * kernel;
+        double first = zeroth * offset;
+        double second = first * offset;
+        double above = y[point] - base;
+        weight += zeroth;
+        u += first;
+        uu += second;
+        uuu += second * offset;
+        uuuu += second * offset * offset;
+        height += zeroth * above;
+        uy += first * above;
+        uuy += second * above;
+      }
+    }
+    return new Sums(points, base, weight, u, uu, uuu, uuuu, height, uy, uuy);
   }
 
   /** Weighted sums of the powers of the offset u, alone and times y less its first value. */
-  private static final class Sums {
-    private int points;
-    private double base;
-    private double weight;
-    private double u;
-    private double uu;
-    private double uuu;
-    private double uuuu;
-    private double y;
-    private double uy;
-    private double uuy;
-
-    void add(double offset, double pointWeight, double value) {
-      if (points++ == 0) {
-        base = value;
-      }
-      double first = pointWeight * offset;
-      double second = first * offset;
-      double height = value - base;
-      weight += pointWeight;
-      u += first;
-      uu += second;
-      uuu += second * offset;
-      uuuu += second * offset * offset;
-      y += pointWeight * height;
-      uy += first * height;
-      uuy += second * height;
-    }
+  private record Sums(
+      int points,
+      double base,
+      double weight,
+      double u,
+      double uu,
+      double uuu,
+      double uuuu,
+      double y,
+      double uy,
+      double uuy) {
 
     /**
      * Projects on the orthogonal polynomials of degree 0, 1 and 2, as far as the points determine
