@@ -10,9 +10,12 @@ import org.plotbench.graphics.Side;
 import org.plotbench.graphics.chart.Scale;
 import org.plotbench.graphics.scene.Canvas;
 import org.plotbench.graphics.scene.Text;
+import org.plotbench.plot.scatter.internal.layer.PointLabels;
 
 /** A panel at one size, as its painters see it. It keeps their texts apart. */
 public final class PanelArea {
+  private static final double MOST_COVERED = 0.075;
+
   private final Box box;
   private final PlotVariable x;
   private final PlotVariable y;
@@ -73,6 +76,28 @@ public final class PanelArea {
                 vertex -> across.pixelOfCoordinate(xs.applyAsDouble(vertex)),
                 vertex -> up.pixelOfCoordinate(ys.applyAsDouble(vertex)),
                 pen));
+  }
+
+  /**
+   * Draws a text on a light patch, which keeps it legible among points and lines, if its room can
+   * be {@link #reserve reserved}.
+   */
+  public boolean label(Canvas canvas, Text text) {
+    boolean free = reserve(text);
+    if (free) {
+      canvas.add(PointLabels.backing(text));
+      canvas.add(text);
+    }
+    return free;
+  }
+
+  /**
+   * Whether the texts so far cover so much of the panel that remarks on single points would hide
+   * the rest.
+   */
+  public boolean isCrowded() {
+    return texts.stream().mapToDouble(text -> text.width() * text.height()).sum()
+        > MOST_COVERED * box.width() * box.height();
   }
 
   /**

@@ -19,6 +19,7 @@ import org.plotbench.plot.Suggestion;
 import org.plotbench.plot.regression.DiagnosticPanel;
 import org.plotbench.plot.regression.Diagnostics;
 import org.plotbench.plot.regression.RegressionOptions;
+import org.plotbench.plot.regression.internal.fit.Model;
 import org.plotbench.plot.regression.internal.panel.InputPanel;
 import org.plotbench.plot.scatter.ByVariable;
 
@@ -59,6 +60,7 @@ public final class DiagnosticsPlot implements Plot {
                     ModelPlot.TYPE,
                     PanelPages.GRID))
         .options(List.of(RegressionOptions.COOK_LEVELS, RegressionOptions.LEVERAGE_LIMIT))
+        .options(RegressionOptions.COOK_LINES.all())
         .table("qq", "The points of the QQ plot, ascending.")
         .table("cook", "The upper contours of Cook's distance.")
         .example(
@@ -87,13 +89,6 @@ public final class DiagnosticsPlot implements Plot {
         .suggest(
             Suggestion.of(
                 "Regression diagnostics",
-                30,
-                "plot.regr(lm({1} ~ {2}, data={data}))",
-                Suggestion.Role.NUMBER,
-                Suggestion.Role.FACTOR))
-        .suggest(
-            Suggestion.of(
-                "Regression diagnostics",
                 40,
                 "plot.regr(lm({2} ~ {1} + {3}, data={data}))",
                 Suggestion.Role.NUMBER,
@@ -104,6 +99,11 @@ public final class DiagnosticsPlot implements Plot {
 
   @Override
   public Figure compute(PlotCall call) {
+    if (call.arguments().call().call().function().equals("plot")
+        && !(call.arguments().value(ModelPlot.MODEL) instanceof Model)) {
+      throw new Refusal(
+          "plot needs a model fitted by lm, glm or survreg. To plot data, use plyx or plmatrix.");
+    }
     Map<String, Double> levels = call.find(SELECTION).orElse(Map.of());
     List<String> known =
         Stream.concat(call.catalogue().names(DiagnosticPanel.POINT).stream(), Stream.of(DEFAULT))

@@ -23,7 +23,6 @@ import org.plotbench.plot.scatter.PlotData;
 import org.plotbench.plot.scatter.PlotVariable;
 import org.plotbench.plot.scatter.PointStyle;
 import org.plotbench.plot.scatter.RobustRange;
-import org.plotbench.plot.scatter.ScatterOptions;
 import org.plotbench.plot.scatter.ScatterPanel;
 
 /** The panel {@code leverage}, which shows the rows that the fit depends on most. */
@@ -92,7 +91,7 @@ public final class LeveragePanel implements DiagnosticPanel {
     Curve upper =
         Curve.of(
             new Range(end / VERTICES, end), VERTICES, leverage -> contour(model, level, leverage));
-    Pen pen = ScatterOptions.REFERENCE_LINES.lesserPen(panel.data().options());
+    Pen pen = RegressionOptions.COOK_LINES.pen(panel.data().options());
     for (int sign : new int[] {1, -1}) {
       var curve =
           new Curve(upper.x(), Arrays.stream(upper.y()).map(value -> sign * value).toArray());
@@ -105,12 +104,13 @@ public final class LeveragePanel implements DiagnosticPanel {
             Text label =
                 Text.at(
                         Numbers.rounded(distance(model, level), 2),
-                        x - 2,
+                        x - 3,
                         y - sign,
                         canvas.textStyle().scaled(0.75).withColour(pen.colour()))
                     .anchored(1, sign > 0 ? 0 : 1);
-            if (!canvas.isBare() && area.innerBox().contains(x - 2, y) && area.reserve(label)) {
-              canvas.add(label);
+            if (!canvas.isBare()
+                && area.innerBox().contains(x - 2, y)
+                && area.label(canvas, label)) {
               canvas.add(
                   Region.of(label.outline()).describedBy(() -> "Cook's distance " + label.whole()));
             }
