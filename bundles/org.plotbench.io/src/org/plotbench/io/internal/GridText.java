@@ -16,6 +16,9 @@ public final class GridText implements Places {
   /** The unit separator, which no spreadsheet allows in a cell. */
   public static final char SEPARATOR = '\u001F';
 
+  /** Stands for the decimal mark of numeric cells until the text cells have shown which it is. */
+  public static final char MARK = '\u001E';
+
   private static final String TOO_MUCH = "The sheet is more than the memory can hold.";
 
   private MemoryBytes ragged = new MemoryBytes(TOO_MUCH);
@@ -69,7 +72,7 @@ public final class GridText implements Places {
   }
 
   /** The text, in which all rows with content are equally wide. */
-  public Bytes finish() {
+  public Bytes finish(char mark) {
     var text = new MemoryBytes(TOO_MUCH);
     text.requireRoom(
         ragged.size()
@@ -79,7 +82,11 @@ public final class GridText implements Places {
                 .sum());
     long start = 0;
     for (int row = 0; row < rows; row++) {
-      text.write(ragged.slice(start, Math.toIntExact(ends[row] - start)));
+      byte[] cells = ragged.slice(start, Math.toIntExact(ends[row] - start));
+      for (int at = 0; at < cells.length; at++) {
+        cells[at] = cells[at] == MARK ? (byte) mark : cells[at];
+      }
+      text.write(cells);
       int padding = lastColumns[row] < 0 ? 0 : width - 1 - lastColumns[row];
       text.write(
           (String.valueOf(SEPARATOR).repeat(padding) + '\n').getBytes(StandardCharsets.UTF_8));

@@ -84,6 +84,14 @@ class GuessesTest {
     column("\u00A01 |−2|１２|1e3|+.5|Inf", "number=1|-2|12|1000|0.5|Inf", "");
     column("\"1,234.5\"|12", "number=1234.5|12", "thousands");
     reads("a;b\n1.234,5;1\n2,25;2\n", "a:number=1234.5|2.25 b:number=1|2", "comma");
+    reads(
+        "a;b\n3.615;1\n365;2\n",
+        "a:number=3615|365 b:number=1|2",
+        "could have decimals or thousands");
+    reads(
+        "a;b\n3.615;1\n2.125;2\n",
+        "a:number=3.615|2.125 b:number=1|2",
+        "could have decimals or thousands");
     column("12%|5 %", "number=12|5", "%");
     column("$3|-$4.5", "number=3|-4.5", "$");
     column("$3|€4|$5", "factor=$3|€4|$5", "line 3");

@@ -92,6 +92,10 @@ class ReadXlsxTest {
   @Test
   void numbersAndDatesStoredAsText() throws IOException {
     assertEquals(
+        "x,n/1.5,1.234/2.25,1200",
+        read(sheet("x|n", "1,5|1.234", "2.25| t='str'><v>1.200</v>"), ""));
+    assertNote("decimal comma");
+    assertEquals(
         "x,d/1.5,2024-02-01/2.25,2024-03-01",
         read(sheet("x|d", "1,5|1/2/2024", "2.25|1/3/2024"), ", dec=',', dateFormat='%d/%m/%Y'"));
   }

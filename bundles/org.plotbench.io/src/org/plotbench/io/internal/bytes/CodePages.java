@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 final class CodePages {
   private static final String USUAL_SIGNS = "°€£¥µ–—‘’“”„«»…²³±§×·©®™½¼‰№¿¡\u00A0";
   private static final double IMPOSSIBLE = 25;
+  private static final int USUAL_KOREAN_WORD = 4;
   private static final int ENOUGH = 1 << 13;
 
   /**
@@ -98,27 +99,30 @@ final class CodePages {
   private static double oddness(Page page, byte[] words) {
     Charset charset = Charset.forName(page.name());
     String text = new String(words, charset) + " ";
+    int syllables = 0;
     double cost = 0;
     for (int at = 1; at + 1 < text.length(); at++) {
       char c = text.charAt(at);
+      syllables = isHangul(c) ? syllables + 1 : 0;
+      cost += syllables > USUAL_KOREAN_WORD ? 1.5 : 0;
       if (c == '\uFFFD' || c > 0x7F && Character.isISOControl(c)) {
         cost += IMPOSSIBLE;
       } else if (c == ' ' && isHangul(text.charAt(at - 1)) && isHangul(text.charAt(at + 1))) {
         // Of the wide scripts, only Korean puts blanks between words.
-        cost -= 6;
+        cost -= 9;
       } else if (c > 0x7F) {
-        char before = text.charAt(at - 1);
-        char after = text.charAt(at + 1);
-        cost +=
-            page.firstCommon() > 0
-                ? wide(page, String.valueOf(c).getBytes(charset), c)
-                    + (isAsciiLetter(before) || isAsciiLetter(after) ? 3 : 0)
-                : Character.isLetter(c) && c != 'µ'
-                    ? letter(before, c, after)
-                    : sign(before, c, after);
+        cost += oddness(page, charset, text.charAt(at - 1), c, text.charAt(at + 1));
       }
     }
     return cost;
+  }
+
+  private static double oddness(Page page, Charset charset, char before, char c, char after) {
+    if (page.firstCommon() > 0) {
+      return wide(page, String.valueOf(c).getBytes(charset), c)
+          + (isAsciiLetter(before) || isAsciiLetter(after) ? 3 : 0);
+    }
+    return Character.isLetter(c) && c != 'µ' ? letter(before, c, after) : sign(before, c, after);
   }
 
   private static double wide(Page page, byte[] encoded, char c) {

@@ -15,22 +15,28 @@ public record DecimalMark(char mark, String doubtful) {
   public static DecimalMark of(List<List<String>> columns, char separator) {
     int points = 0;
     int commas = 0;
+    boolean grouped = false;
     String doubtful = "";
     for (List<String> column : columns) {
       Progress.checkCancelled();
       var votes = new Votes(separator);
       column.forEach(votes::count);
       if (2 * votes.numbers >= votes.present) {
+        grouped |= votes.suggestThousands();
         points += votes.forPoint > 0 ? 1 : 0;
         commas += votes.forPoint < 0 ? 1 : 0;
         doubtful = doubtful.contains(",") || votes.doubtful.isEmpty() ? doubtful : votes.doubtful;
       }
     }
     if (points + commas > 0) {
-      return new DecimalMark(
-          commas > points || commas == points && separator == ';' ? ',' : '.', "");
+      return settled(commas - points, separator);
     }
-    return unsettled(doubtful, separator);
+    return grouped ? new DecimalMark(',', doubtful) : unsettled(doubtful, separator);
+  }
+
+  private static DecimalMark settled(int leadOfCommas, char separator) {
+    return new DecimalMark(
+        leadOfCommas > 0 || leadOfCommas == 0 && separator == ';' ? ',' : '.', "");
   }
 
   /** Where commas separate neither cells nor tab stops, they are far more often decimal marks. */
@@ -45,13 +51,23 @@ public record DecimalMark(char mark, String doubtful) {
     private int present;
     private int numbers;
     private int forPoint;
+    private boolean hundreds;
+
     private String doubtful = "";
 
     Votes(char separator) {
       this.separator = separator;
     }
 
+    /**
+     * Between semicolons, 365 beside 3.615 is far more often a smaller count than a round decimal.
+     */
+    boolean suggestThousands() {
+      return separator == ';' && hundreds && doubtful.contains(".");
+    }
+
     void count(String cell) {
+      hundreds |= cell.length() == 3 && cell.chars().allMatch(Character::isDigit);
       boolean hasComma = cell.indexOf(',') >= 0;
       boolean point = Numeral.of(cell, '.').isPresent();
       // In a file with commas between its cells, 192.168.100.200 is no number.

@@ -44,12 +44,15 @@ public record Hints(
   /** The type of the column with this name, or of the next column if the name is empty. */
   public record ColumnClass(String name, CellType type) {}
 
-  /** These hints for a text whose table starts with its first row that has content. */
-  public Hints withoutTitles() {
+  /**
+   * These hints with a settled decimal mark, and without a search for titles if the table {@code
+   * startsAtTop}.
+   */
+  public Hints ofGrid(char settled, boolean startsAtTop) {
     return new Hints(
         separator,
-        mark,
-        Optional.of(skip.orElse(0)),
+        Optional.of(settled),
+        startsAtTop ? Optional.of(skip.orElse(0)) : skip,
         header,
         missing,
         classes,
