@@ -25,6 +25,7 @@ final class NodePainter {
   private static final Colour PLACE = Colour.rgb(0xF3F5F6);
   private static final double FINEST_BORDERED = 5;
 
+  private static final int MOST_STROKED = 2000;
   private static final double HOLLOW_RADIUS = 0.38;
   private static final double FINEST_HATCHED = 3;
   private static final double LARGEST_HATCHED = 2e4;
@@ -140,10 +141,7 @@ final class NodePainter {
                 1 + 1.5 * (look.innermost().number() - patch.node().level())));
       }
     }
-    for (Patch patch : filled.stream().filter(Patch::tiny).toList()) {
-      canvas.fill(patch.shape(), look.colourOf(patch.node()));
-      canvas.stroke(patch.shape(), TINY);
-    }
+    filled.stream().filter(Patch::tiny).forEach(patch -> paintTiny(canvas, patch));
     // In a sparse table the circles shrink, so that they do not bury the cells that have weight.
     double roomEach =
         projection.width(Rect.UNIT) * projection.height(Rect.UNIT) / Math.max(1, empty.size());
@@ -169,6 +167,20 @@ final class NodePainter {
   private boolean isCovered(Node node) {
     return layout.rules().cascade() > 0
         && layout.levels().get(node.level() - layout.root().level() - 1).step().offset() == 0;
+  }
+
+  private void paintTiny(Canvas canvas, Patch patch) {
+    Colour colour = look.colourOf(patch.node());
+    if (projection instanceof Projection.Flat && patches.size() > MOST_STROKED) {
+      // Two fills look like a fill and its outline, and are painted many times faster.
+      canvas.fill(patch.bounds().inset(-TINY.width() / 2).shape(), TINY.colour());
+      canvas.fill(
+          patch.bounds().inset(TINY.width() / 2).shape(),
+          Colour.WHITE.towards(colour, colour.opacity()));
+    } else {
+      canvas.fill(patch.shape(), colour);
+      canvas.stroke(patch.shape(), TINY);
+    }
   }
 
   private static Shape circle(double x, double y, double radius) {
