@@ -1,6 +1,7 @@
 package org.plotbench.graphics.render;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.geom.Ellipse2D;
@@ -10,6 +11,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -103,6 +105,22 @@ class LiveSceneTest {
     for (int step = 1; step < outwards.length; step++) {
       assertTrue(outwards[step] > outwards[step - 1] + 0.02, Arrays.toString(outwards));
     }
+  }
+
+  @Test
+  void manySelectedPointsTintTheOthersByTheirShare() {
+    Cloud cloud = Cloud.of(400_000);
+    var live = new LiveScene(cloud.scene(RowStates.NONE), 1, Theme.LIGHT);
+    RowSet selected =
+        RowSet.where(
+            400_000,
+            row -> cloud.x[row] < 95 || cloud.x[row] < 105 && row % 10 == 0 || cloud.x[row] > 250);
+    BufferedImage lit = live.highlight(Selection.NONE.plus(cloud.rows, selected), Selection.NONE);
+    IntUnaryOperator red = x -> lit.getRGB(x, 100) >> 16 & 255;
+    assertTrue(red.applyAsInt(90) > red.applyAsInt(100) + 80);
+    assertTrue(red.applyAsInt(100) > red.applyAsInt(110) + 40);
+    assertEquals(live.picture().getRGB(110, 100), lit.getRGB(110, 100));
+    assertNotEquals(live.picture().getRGB(280, 20), lit.getRGB(280, 20));
   }
 
   @Test

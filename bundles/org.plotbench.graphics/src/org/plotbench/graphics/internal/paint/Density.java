@@ -33,12 +33,11 @@ final class Density {
   private final long[] mixture;
 
   private final int argb;
-  private final double loneOpacity;
 
-  private Density(PixelTarget target, boolean mixed, int argb, double loneOpacity) {
+  private Density(PixelTarget target, boolean mixed, int argb) {
     this.target = target;
     this.argb = argb;
-    this.loneOpacity = loneOpacity;
+
     width = target.width();
     height = target.height();
     Memory.require((mixed ? 32.0 : 8.0) * width * height, "Shading the points");
@@ -46,19 +45,10 @@ final class Density {
     mixture = new long[mixed ? 3 * width * height : 0];
   }
 
-  /** The density of points that were counted already; a highlight, so even a lone one is strong. */
-  static Density of(int[] counts, PointLook look, PixelTarget target, Stamps stamps) {
-    var density = new Density(target, false, look.colour().argb(), 0.7);
-    density.spread(counts, stamps.centred(look.symbol(), look.size()), 0);
-    return density;
-  }
-
   static Density of(ShownPoints points, PixelTarget target, Stamps stamps, Theme theme) {
     List<PointLook> looks = points.looks();
     int[] colours = looks.stream().mapToInt(look -> theme.adapt(look.colour()).argb()).toArray();
-    var density =
-        new Density(
-            target, Arrays.stream(colours).distinct().count() > 1, colours[0], LONE_OPACITY);
+    var density = new Density(target, Arrays.stream(colours).distinct().count() > 1, colours[0]);
     if (points.points().hasSizes()
         || (long) looks.size() * target.pixels().length > 4L * points.size() + 2_000_000
             && looks.size() > 1) {
@@ -176,7 +166,7 @@ final class Density {
     for (int shade = 0; shade <= SHADES; shade++) {
       double depth = Math.pow((double) shade / SHADES, 1.6);
       opacities[shade] =
-          (int) ((argb >>> 24) * Math.min(1, loneOpacity + (1.15 - loneOpacity) * depth));
+          (int) ((argb >>> 24) * Math.min(1, LONE_OPACITY + (1.15 - LONE_OPACITY) * depth));
       tones[shade] = (int) (256 * (1 - 0.45 * depth * depth));
     }
     double shadesPerLog = SHADES / (double) (roughLog(most) - roughLog(FULL));

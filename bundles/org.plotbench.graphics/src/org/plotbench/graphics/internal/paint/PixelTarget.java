@@ -9,7 +9,7 @@ public record PixelTarget(int[] pixels, int width, Rectangle clip, boolean opaqu
   }
 
   /** Lays a colour over a pixel, with an opacity from 0 to 255. */
-  void blend(int at, int rgb, int opacity) {
+  public void blend(int at, int rgb, int opacity) {
     int under = pixels[at];
     int total = opaque ? 255 : opacity + (under >>> 24) * (255 - opacity) / 255;
     if (opacity > 0) {

@@ -207,9 +207,9 @@ public final class RasterSurface implements Surface, AutoCloseable {
     stamps.paint(target, x, y, look, theme.adapt(look.colour()).argb());
   }
 
-  /** Shades counts per pixel of the whole image as points of one look. */
-  public void shade(int[] counts, PointLook look) {
-    Density.of(counts, look.withColour(theme.adapt(look.colour())), target(), stamps).paint();
+  /** The colour that is painted for one of the scene. */
+  public Colour adapt(Colour colour) {
+    return theme.adapt(colour);
   }
 
   /** The pixels inside the bounds of the clip. */

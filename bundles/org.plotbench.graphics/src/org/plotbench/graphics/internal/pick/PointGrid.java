@@ -29,7 +29,7 @@ import org.plotbench.graphics.scene.Points;
 public final class PointGrid {
   private static final int NOWHERE = -1;
 
-  /** Up to so many selected points are stamped; more are shaded by density. */
+  /** Up to so many selected points are stamped; more are shaded by their share. */
   private static final int STAMPED = 20_000;
 
   private static final double REACH = 5;
@@ -39,6 +39,7 @@ public final class PointGrid {
   private final int height;
   private final double scale;
   private @Nullable Index index;
+  private @Nullable ShareShading shading;
 
   /** Each place holds a point's line in its upper half and its column in the lower. */
   private record Index(ShownPoints shown, int[] places, Rectangle bounds) {}
@@ -60,7 +61,9 @@ public final class PointGrid {
   }
 
   public void prepare() {
-    index();
+    if (index().shown().isDense()) {
+      shading();
+    }
   }
 
   private synchronized Index index() {
@@ -186,15 +189,13 @@ public final class PointGrid {
 
   /** Paints the selected points on top. */
   public void highlight(RowSet selected, RasterSurface surface, TextStyle text) {
-    if (selected.isEmpty()) {
+    if (selected.isEmpty() || index().bounds().isEmpty()) {
       return;
     }
     ShownPoints shown = index().shown();
     int[] places = index().places();
     if (selected.count() > STAMPED) {
-      surface.shade(
-          count(selected, places),
-          new PointLook(Symbol.DOT, Colour.SELECTION, shown.looks().get(0).size()));
+      shading().paint(selected, surface.target(), surface.adapt(Colour.SELECTION));
       return;
     }
     PixelTarget target = surface.target();
@@ -220,18 +221,15 @@ public final class PointGrid {
         });
   }
 
-  private int[] count(RowSet selected, int[] places) {
-    int[] counts = new int[width * height];
-    long[] words = selected.words();
-    for (int at = 0; at < words.length; at++) {
-      for (long word = words[at]; word != 0; word &= word - 1) {
-        int place = places[(at << 6) + Long.numberOfTrailingZeros(word)];
-        if (place != NOWHERE) {
-          counts[(place >>> 16) * width + (place & 0xFFFF)]++;
-        }
-      }
+  private synchronized ShareShading shading() {
+    ShareShading known = shading;
+    if (known == null) {
+      int radius =
+          (int) Math.max(1, Math.min(4, index().shown().looks().get(0).size() * scale / 2));
+      known = new ShareShading(index().places(), index().bounds(), radius);
+      shading = known;
     }
-    return counts;
+    return known;
   }
 
   private static Symbol filled(Symbol symbol) {
