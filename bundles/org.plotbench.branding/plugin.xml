@@ -5,7 +5,7 @@
       <property name="appName" value="Plotbench"/>
       <property name="windowImages" value="icons/logo16.png,icons/logo32.png,icons/logo48.png,icons/logo128.png"/>
       <property name="aboutImage" value="icons/logo128.png"/>
-      <property name="aboutText" value="Plotbench&#xA;&#xA;A workbench for exploring data, with linked plots and figures fit for a paper.&#xA;&#xA;Licensed under the Eclipse Public License 2.0. The file NOTICES.md in the product's folder credits the libraries, font and sample data."/>
+      <property name="aboutText" value="Plotbench, a workbench for exploring data.&#xA;&#xA;Under the Eclipse Public License 2.0. NOTICES.md credits its libraries, font and sample data."/>
       <property name="preferenceCustomization" value="preferences.ini"/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>

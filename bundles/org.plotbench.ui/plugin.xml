@@ -23,6 +23,12 @@
         class="org.plotbench.ui.plot.PlotView"/>
     <view id="org.eclipse.ui.views.ProgressView" name="Progress" category="org.plotbench.ui.parts" class="org.eclipse.ui.ExtensionFactory:progressView"/>
   </extension>
+  <!-- Keeps the platform's views for an IDE, and the view that only a plot can open, out of Show View. -->
+  <extension point="org.eclipse.ui.activities">
+    <activity id="org.plotbench.ui.unlisted" name="Unlisted views"/>
+    <activityPatternBinding activityId="org.plotbench.ui.unlisted" pattern="org\.eclipse\.ui(\.views)?/org\.eclipse\.ui\.(views|internal)\..*"/>
+    <activityPatternBinding activityId="org.plotbench.ui.unlisted" pattern="org.plotbench.ui/org.plotbench.ui.plot" isEqualityPattern="true"/>
+  </extension>
   <extension point="org.eclipse.ui.preferencePages">
     <!-- Never shown: a page of p2 names it as its parent, and its absence would be logged. -->
     <page id="org.eclipse.ui.preferencePages.Workbench" name="General" class="org.eclipse.ui.ExtensionFactory:workbenchPreferencePage"/>
@@ -313,14 +319,17 @@
         <command commandId="org.eclipse.ui.window.quickAccess" label="Find Actions" mnemonic="F"/>
       </menu>
       <menu id="help" label="Help" mnemonic="H">
-        <command commandId="org.eclipse.ui.views.showView" label="Gallery" mnemonic="G" icon="icons/gallery.svg">
-          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.plotbench.ui.gallery"/>
-        </command>
-        <command commandId="org.plotbench.ui.reference" mnemonic="R"/>
         <separator name="additions" visible="true"/>
         <separator name="group13" visible="true"/>
         <command commandId="org.eclipse.ui.help.aboutAction" label="About" mnemonic="A"/>
       </menu>
+    </menuContribution>
+    <menuContribution locationURI="menu:help?before=org.eclipse.equinox.p2.ui.sdk.update">
+      <command commandId="org.eclipse.ui.views.showView" label="Gallery" mnemonic="G" icon="icons/gallery.svg">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.plotbench.ui.gallery"/>
+      </command>
+      <command commandId="org.plotbench.ui.reference" mnemonic="R"/>
+      <separator name="software" visible="true"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
       <toolbar id="org.plotbench.ui.filesBar">

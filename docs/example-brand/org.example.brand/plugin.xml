@@ -5,7 +5,7 @@
       <property name="appName" value="Acme Charts"/>
       <property name="windowImages" value="icons/logo32.png,icons/logo128.png"/>
       <property name="aboutImage" value="icons/logo128.png"/>
-      <property name="aboutText" value="Acme Charts&#xA;&#xA;Charts in the house style of Acme, a made-up organisation.&#xA;&#xA;Built on Plotbench, under the Eclipse Public License 2.0. The file NOTICES.md in the product's folder credits the libraries, font and sample data."/>
+      <property name="aboutText" value="Acme Charts, of a made-up organisation.&#xA;&#xA;Built on Plotbench, under the Eclipse Public License 2.0. NOTICES.md has the credits."/>
       <property name="preferenceCustomization" value="preferences.ini"/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>

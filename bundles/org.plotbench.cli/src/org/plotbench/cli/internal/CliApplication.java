@@ -29,7 +29,12 @@ public final class CliApplication implements IApplication {
                 + version.getMinor()
                 + "."
                 + version.getMicro())
-        .run(List.of(arguments), System.in, Terminal.utf8(FileDescriptor.out), Terminal.utf8(FileDescriptor.err)); }
+        .run(
+            List.of(arguments),
+            System.in,
+            Terminal.utf8(FileDescriptor.out),
+            Terminal.utf8(FileDescriptor.err));
+  }
 
   @Override
   public void stop() {

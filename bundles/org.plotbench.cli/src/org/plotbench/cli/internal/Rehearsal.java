@@ -13,7 +13,10 @@ import org.plotbench.data.Notes;
 import org.plotbench.plot.PlotSignature;
 import org.plotbench.runtime.Installation;
 
-/** Goes through the usual commands once, so that the launcher learns which classes to archive for quick starts. */
+/**
+ * Goes through the usual commands once, so that the launcher learns which classes to archive for
+ * quick starts.
+ */
 public final class Rehearsal {
   private Rehearsal() {}
 
@@ -30,20 +33,44 @@ public final class Rehearsal {
   }
 
   private static void rehearse(Path folder) throws IOException {
-    String data = Files.writeString(folder.resolve("d.csv"), "x,g,day\n1.5,a,2020-01-31\n2,\"b\",\n").toString();
+    String data =
+        Files.writeString(folder.resolve("d.csv"), "x,g,day\n1.5,a,2020-01-31\n2,\"b\",\n")
+            .toString();
     run("describe", data);
     run("plot", "--data", data, "-e", "d[d$x > 1, ]", "--table", "columns");
     var script = new StringJoiner("\n");
-    for (PlotSignature plot : Installation.fromClassPath(Rehearsal.class.getClassLoader(), Notes.IGNORE).plots().values()) {
-      plot.asSignature().examples().stream().limit(2).forEach(example -> script.add(example.script()));
+    for (PlotSignature plot :
+        Installation.fromClassPath(Rehearsal.class.getClassLoader(), Notes.IGNORE)
+            .plots()
+            .values()) {
+      plot.asSignature().examples().stream()
+          .limit(2)
+          .forEach(example -> script.add(example.script()));
     }
-    run("plot", "-e", script.toString(), "--size", "400x300", "-o", folder.resolve("all.png").toString());
+    run(
+        "plot",
+        "-e",
+        script.toString(),
+        "--size",
+        "400x300",
+        "-o",
+        folder.resolve("all.png").toString());
     for (String file : List.of("first.svg", "first.pdf")) {
-      run("plot", "-e", script.toString().lines().findFirst().orElse(""), "-o", folder.resolve(file).toString());
+      run(
+          "plot",
+          "-e",
+          script.toString().lines().findFirst().orElse(""),
+          "-o",
+          folder.resolve(file).toString());
     }
   }
 
   private static void run(String... arguments) {
-    QuickStart.runner().run(List.of(arguments), InputStream.nullInputStream(), Terminal.utf8(FileDescriptor.out), Terminal.utf8(FileDescriptor.err));
+    QuickStart.runner()
+        .run(
+            List.of(arguments),
+            InputStream.nullInputStream(),
+            Terminal.utf8(FileDescriptor.out),
+            Terminal.utf8(FileDescriptor.err));
   }
 }

@@ -6,12 +6,16 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
 import org.junit.jupiter.api.Test;
 import org.plotbench.graphics.Box;
 import org.plotbench.graphics.scene.Points;
@@ -86,6 +90,20 @@ class PlotViewTest extends WorkbenchFixture {
                 .anyMatch(label -> label.getText().equals("argument")));
     view.setScript("plyx(mpg ~ wt, data=mtcars)");
     Robot.waitFor("the form", smooth::getSelection);
+  }
+
+  @Test
+  void aColumnIsDraggedIntoTheInspector() {
+    PlotView view = plot("plyx(Sepal.Width ~ Sepal.Length, data=iris)");
+    Tree tree = Robot.find(Ui.shell(), Tree.class).findFirst().orElseThrow();
+    Rectangle species = tree.getItem(0).getItem(4).getBounds();
+    Control colour = Robot.field(Ui.shell(), "Colour");
+    Robot.moveTo(tree, species.x + 30, species.y + 8);
+    Robot.xdotool("mousedown", 1, "sleep", 0.2);
+    IntStream.of(40, 60, 80).forEach(x -> Robot.moveTo(tree, species.x + x, species.y + 8));
+    IntStream.of(30, 20, 10).forEach(x -> Robot.moveTo(colour, x, 10));
+    Robot.xdotool("sleep", 0.3, "mouseup", 1);
+    Robot.waitFor("the drop", () -> view.script().endsWith("pcol=Species)"));
   }
 
   @Test

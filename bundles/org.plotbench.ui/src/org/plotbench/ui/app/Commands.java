@@ -1,6 +1,5 @@
 package org.plotbench.ui.app;
 
-import java.util.List;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jface.action.IContributionItem;
@@ -16,6 +15,7 @@ import org.plotbench.project.edit.Calls;
 import org.plotbench.project.view.Gesture;
 import org.plotbench.project.view.SelectionMode;
 import org.plotbench.ui.data.DataActions;
+import org.plotbench.ui.data.DataView;
 import org.plotbench.ui.data.ModelDialog;
 import org.plotbench.ui.form.OptionsPage;
 import org.plotbench.ui.help.HelpView;
@@ -69,7 +69,7 @@ public final class Commands extends AbstractHandler {
       case "exportScript" -> ProjectFiles.get().exportScript();
       case "reload" -> DataActions.reload(data());
       case "addColumn" -> DataActions.addColumn(data());
-      case "model" -> new ModelDialog(Ui.shell(), data(), List.of()).open();
+      case "model" -> new ModelDialog(Ui.shell(), data(), DataView.selectedColumns(data())).open();
       case "undo" ->
           Ui.status(
               analysis

@@ -195,6 +195,17 @@ public final class DataView extends ViewPart {
     showOffers();
   }
 
+  /**
+   * The columns of a data set that are selected in this view, in the order in which they were
+   * picked.
+   */
+  public static List<String> selectedColumns(String data) {
+    return Ui.window().getActivePage().findView(ID) instanceof DataView view
+            && view.picked.stream().allMatch(node -> node.variable().equals(data))
+        ? view.columns()
+        : List.of();
+  }
+
   private List<String> columns() {
     return picked.stream()
         .filter(
@@ -228,7 +239,7 @@ public final class DataView extends ViewPart {
             : columns().isEmpty()
                 ? picked.get(0).variable()
                 : columns().size() == 1 ? columns().get(0) : columns().size() + " columns";
-    String none = roots().isEmpty() ? "" : "Select columns; Ctrl adds more.";
+    String none = roots().isEmpty() ? "" : "Pick columns to plot.";
     hint.setText(
         Ui.literal(
             picked.isEmpty()
@@ -245,10 +256,7 @@ public final class DataView extends ViewPart {
     if (!picked.isEmpty()) {
       DataNode node = picked.get(0);
       if (node.data().isPresent()) {
-        menu.add(
-            Ui.action(
-                "Fit a Model…",
-                () -> new ModelDialog(Ui.shell(), node.variable(), columns()).open()));
+        menu.add(Commands.item("model"));
         DataActions.fill(menu, node.variable(), picked.size() == 1 ? node.column() : "");
         menu.add(Commands.item("reload"));
       } else {

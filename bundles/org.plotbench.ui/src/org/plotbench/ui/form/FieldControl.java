@@ -18,6 +18,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
 import org.plotbench.data.ColumnType;
 import org.plotbench.lang.syntax.Expr;
 import org.plotbench.project.edit.Field;
@@ -52,7 +53,15 @@ interface FieldControl {
 
   /** Lets a column be dragged from the data onto a control. */
   static void acceptColumns(Control control, Consumer<String> receiver) {
-    var target = new DropTarget(control, DND.DROP_COPY | DND.DROP_MOVE);
+    // The text inside a drop-down would swallow the drop, and only the tab list reveals it.
+    Control field =
+        control instanceof CCombo combo
+            ? Stream.of(combo.getTabList())
+                .filter(Text.class::isInstance)
+                .findFirst()
+                .orElse(control)
+            : control;
+    var target = new DropTarget(field, DND.DROP_COPY | DND.DROP_MOVE);
     target.setTransfer(LocalSelectionTransfer.getTransfer());
     target.addDropListener(
         new DropTargetAdapter() {

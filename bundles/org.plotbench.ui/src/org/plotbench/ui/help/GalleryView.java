@@ -39,8 +39,11 @@ public final class GalleryView extends ViewPart {
   @Override
   public void createPartControl(Composite parent) {
     // Each plot's first example comes first, so that the first screens show the whole range.
-    List<List<Example>> byPlot = Workspace.get().plots().values().stream().map(plot -> plot.asSignature().examples())
-        .sorted(Comparator.comparingInt(own -> -own.size())).toList();
+    List<List<Example>> byPlot =
+        Workspace.get().plots().values().stream()
+            .map(plot -> plot.asSignature().examples())
+            .sorted(Comparator.comparingInt(own -> -own.size()))
+            .toList();
     for (int round = 0; round < byPlot.stream().mapToInt(List::size).max().orElse(0); round++) {
       for (List<Example> own : byPlot) {
         own.stream().skip(round).limit(1).forEach(examples::add);
@@ -49,7 +52,9 @@ public final class GalleryView extends ViewPart {
     canvas = Themes.unstyled(new Canvas(parent, SWT.V_SCROLL | SWT.DOUBLE_BUFFERED));
     thumbnails = new Thumbnails(canvas);
     caption = new TextLayout(parent.getDisplay());
-    caption.setFont(JFaceResources.managerFor(canvas).create(FontDescriptor.createFrom(parent.getFont()).increaseHeight(-1)));
+    caption.setFont(
+        JFaceResources.managerFor(canvas)
+            .create(FontDescriptor.createFrom(parent.getFont()).increaseHeight(-1)));
     caption.setWidth(Thumbnails.WIDTH);
     caption.setText("Two\nlines");
     tileHeight = Thumbnails.HEIGHT + caption.getBounds().height + GAP;
@@ -58,9 +63,18 @@ public final class GalleryView extends ViewPart {
     canvas.addListener(SWT.Resize, event -> scrollTo(canvas.getVerticalBar().getSelection()));
     canvas.getVerticalBar().addListener(SWT.Selection, event -> canvas.redraw());
     canvas.addListener(SWT.MouseMove, event -> point(event.x, event.y));
-    canvas.addListener(SWT.MouseUp, event -> at(event.x, event.y).stream().filter(tile -> event.button == 1 && event.count == 1).forEach(this::open));
+    canvas.addListener(
+        SWT.MouseUp,
+        event ->
+            at(event.x, event.y).stream()
+                .filter(tile -> event.button == 1 && event.count == 1)
+                .forEach(this::open));
     canvas.addListener(SWT.KeyDown, this::key);
-    canvas.addListener(SWT.Traverse, event -> event.doit = event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+    canvas.addListener(
+        SWT.Traverse,
+        event ->
+            event.doit =
+                event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
   }
 
   private int columns() {
@@ -69,34 +83,62 @@ public final class GalleryView extends ViewPart {
 
   private Rectangle bounds(int tile) {
     int pitch = (canvas.getClientArea().width - GAP) / columns();
-    return new Rectangle(tile % columns() * pitch + (GAP + pitch - Thumbnails.WIDTH) / 2,
-        GAP + tile / columns() * tileHeight - canvas.getVerticalBar().getSelection(), Thumbnails.WIDTH, tileHeight - GAP / 2);
+    return new Rectangle(
+        tile % columns() * pitch + (GAP + pitch - Thumbnails.WIDTH) / 2,
+        GAP + tile / columns() * tileHeight - canvas.getVerticalBar().getSelection(),
+        Thumbnails.WIDTH,
+        tileHeight - GAP / 2);
   }
 
   private OptionalInt at(int x, int y) {
-    return IntStream.range(0, examples.size()).filter(tile -> bounds(tile).contains(x, y)).findFirst();
+    return IntStream.range(0, examples.size())
+        .filter(tile -> bounds(tile).contains(x, y))
+        .findFirst();
   }
 
   private void scrollTo(int top) {
     int shown = Math.max(1, canvas.getClientArea().height);
-    canvas.getVerticalBar().setValues(top, 0, GAP + (examples.size() + columns() - 1) / columns() * tileHeight, shown, 40, shown);
+    canvas
+        .getVerticalBar()
+        .setValues(
+            top,
+            0,
+            GAP + (examples.size() + columns() - 1) / columns() * tileHeight,
+            shown,
+            40,
+            shown);
     canvas.redraw();
   }
 
   private void point(int x, int y) {
     OptionalInt tile = at(x, y);
-    canvas.setCursor(tile.isPresent() ? canvas.getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);
-    canvas.setToolTipText(tile.isPresent() ? Ui.literal(examples.get(tile.getAsInt()).script()) : null);
+    canvas.setCursor(
+        tile.isPresent() ? canvas.getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);
+    canvas.setToolTipText(
+        tile.isPresent() ? Ui.literal(examples.get(tile.getAsInt()).script()) : null);
     current = tile.orElse(current);
     canvas.redraw();
   }
 
   private void key(Event event) {
-    Integer step = Map.of(SWT.ARROW_LEFT, -1, SWT.ARROW_RIGHT, 1, SWT.ARROW_UP, -columns(), SWT.ARROW_DOWN, columns()).get(event.keyCode);
+    Integer step =
+        Map.of(
+                SWT.ARROW_LEFT,
+                -1,
+                SWT.ARROW_RIGHT,
+                1,
+                SWT.ARROW_UP,
+                -columns(),
+                SWT.ARROW_DOWN,
+                columns())
+            .get(event.keyCode);
     if (step != null && current + step >= 0 && current + step < examples.size()) {
       current += step;
       Rectangle tile = bounds(current);
-      scrollTo(canvas.getVerticalBar().getSelection() + Math.min(tile.y - GAP, Math.max(0, tile.y + tile.height - canvas.getClientArea().height)));
+      scrollTo(
+          canvas.getVerticalBar().getSelection()
+              + Math.min(
+                  tile.y - GAP, Math.max(0, tile.y + tile.height - canvas.getClientArea().height)));
     } else if ((event.character == SWT.CR || event.character == ' ') && !examples.isEmpty()) {
       open(current);
     }
@@ -118,7 +160,9 @@ public final class GalleryView extends ViewPart {
         gc.setForeground(Themes.color(Colour.INK));
         caption.setText(examples.get(tile).title());
         if (caption.getLineCount() > 2) {
-          caption.setText(caption.getText().substring(0, caption.getLineOffsets()[2] - 2).stripTrailing() + "…");
+          caption.setText(
+              caption.getText().substring(0, caption.getLineOffsets()[2] - 2).stripTrailing()
+                  + "…");
         }
         caption.draw(gc, box.x, box.y + Thumbnails.HEIGHT + 2);
       }

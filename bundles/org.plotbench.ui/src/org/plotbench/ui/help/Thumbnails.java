@@ -31,7 +31,9 @@ final class Thumbnails {
   static final int WIDTH = 172;
   static final int HEIGHT = 124;
 
-  /** Examples are laid out larger than they are shown, so that their text leaves room for the data. */
+  /**
+   * Examples are laid out larger than they are shown, so that their text leaves room for the data.
+   */
   private static final double REDUCTION = 1.4;
 
   private final Control owner;
@@ -52,29 +54,38 @@ final class Thumbnails {
       waiting.add(example);
       Theme theme = Themes.current();
       double scale = Picture.scale(owner);
-      painter.submit(host -> {
-        for (Example next = waiting.poll(); next != null; next = waiting.poll()) {
-          draw(next, theme, scale, host);
-        }
-      });
+      painter.submit(
+          host -> {
+            for (Example next = waiting.poll(); next != null; next = waiting.poll()) {
+              draw(next, theme, scale, host);
+            }
+          });
     }
     return Optional.ofNullable(images.get(example));
   }
 
   private void draw(Example example, Theme theme, double scale, Host host) {
     try {
-      Scene scene = ScriptRun.of(new Session(Workspace.installation(), host), example.script()).pages().get(0).thumbnail(REDUCTION * WIDTH, REDUCTION * HEIGHT);
+      Scene scene =
+          ScriptRun.of(new Session(Workspace.installation(), host), example.script())
+              .pages()
+              .get(0)
+              .thumbnail(REDUCTION * WIDTH, REDUCTION * HEIGHT);
       ImageData data = Picture.data(new LiveScene(scene, scale / REDUCTION, theme).picture());
-      Ui.later(owner, () -> {
-        if (theme == Themes.current() && !images.containsKey(example)) {
-          images.put(example, Picture.image(data, scale));
-          owner.redraw();
-        }
-      });
+      Ui.later(
+          owner,
+          () -> {
+            if (theme == Themes.current() && !images.containsKey(example)) {
+              images.put(example, Picture.image(data, scale));
+              owner.redraw();
+            }
+          });
     } catch (CancellationException e) {
       throw e;
     } catch (RuntimeException | LinkageError e) {
-      Workspace.get().transcript().note("The example \"" + example.title() + "\" fails: " + Failures.describe(e));
+      Workspace.get()
+          .transcript()
+          .note("The example \"" + example.title() + "\" fails: " + Failures.describe(e));
     }
   }
 

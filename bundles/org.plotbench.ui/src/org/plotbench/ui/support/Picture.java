@@ -19,7 +19,7 @@ public class Picture extends org.eclipse.swt.widgets.Canvas {
   private static final PaletteData BLUE_FIRST = new PaletteData(0xFF00, 0xFF0000, 0xFF000000);
 
   private Image image;
-  
+
   private int shiftX;
   private int shiftY;
 
@@ -39,13 +39,22 @@ public class Picture extends org.eclipse.swt.widgets.Canvas {
 
   /** Device pixels for each of a control's. */
   public static double scale(Control control) {
-    return Math.max(1, Integer.getInteger("org.eclipse.swt.internal.deviceZoom", control.getMonitor().getZoom()) / 100.0);
+    return Math.max(
+        1,
+        Integer.getInteger("org.eclipse.swt.internal.deviceZoom", control.getMonitor().getZoom())
+            / 100.0);
   }
 
   /** An image of pixels that were painted at a scale; the caller disposes of it. */
   public static Image image(ImageData data, double scale) {
     IntUnaryOperator atLeastOne = pixels -> Math.max(1, (int) (pixels / scale / 100));
-    ImageDataProvider provider = zoom -> zoom == Math.round(100 * scale) ? data : data.scaledTo(atLeastOne.applyAsInt(data.width * zoom), atLeastOne.applyAsInt(data.height * zoom));
+    ImageDataProvider provider =
+        zoom ->
+            zoom == Math.round(100 * scale)
+                ? data
+                : data.scaledTo(
+                    atLeastOne.applyAsInt(data.width * zoom),
+                    atLeastOne.applyAsInt(data.height * zoom));
     return new Image(Display.getCurrent(), provider);
   }
 

@@ -36,7 +36,8 @@ public final class Themes {
 
   /** Changes to the other theme. */
   public static void toggle() {
-    BusyIndicator.showWhile(null, () -> engine().setTheme(current() == Theme.DARK ? LIGHT : DARK, true));
+    BusyIndicator.showWhile(
+        null, () -> engine().setTheme(current() == Theme.DARK ? LIGHT : DARK, true));
   }
 
   /** Runs after each change of theme, for as long as a control lives. */
