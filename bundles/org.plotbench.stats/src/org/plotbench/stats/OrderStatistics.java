@@ -7,9 +7,9 @@ import org.plotbench.data.Parallel;
 
 /**
  * Quantiles and ranks. Order statistics come by selection: a sample brackets the wanted rank, one
- * parallel pass collects the few values between the brackets, and the rank is sought among those (after
- * Floyd and Rivest, "Expected time bounds for selection"). The result is exact, and a large input
- * is neither copied nor changed. Values that are not finite are skipped throughout.
+ * parallel pass collects the few values between the brackets, and the rank is sought among those
+ * (after Floyd and Rivest, "Expected time bounds for selection"). The result is exact, and a large
+ * input is neither copied nor changed. Values that are not finite are skipped throughout.
  */
 public final class OrderStatistics {
   private static final int SORTED_UP_TO = 1 << 16;
@@ -34,20 +34,25 @@ public final class OrderStatistics {
     count =
         small
             ? sample.length
-            : Parallel.mapChunks(size, this::countFinite).stream().mapToInt(Integer::intValue).sum();
-}
+            : Parallel.mapChunks(size, this::countFinite).stream()
+                .mapToInt(Integer::intValue)
+                .sum();
+  }
 
-private int countFinite(int from, int to) {
-  int[] finite = {to - from};
-  value.scan(from, to, (block, first, length) -> {
-    for (int index = 0; index < length; index++) {
-      if (!Double.isFinite(block[index])) {
-        finite[0]--;
-      }
-    }
-  });
-  return finite[0];
-}
+  private int countFinite(int from, int to) {
+    int[] finite = {to - from};
+    value.scan(
+        from,
+        to,
+        (block, first, length) -> {
+          for (int index = 0; index < length; index++) {
+            if (!Double.isFinite(block[index])) {
+              finite[0]--;
+            }
+          }
+        });
+    return finite[0];
+  }
 
   /** The order statistics of an array. */
   public static OrderStatistics of(double[] values) {
@@ -109,109 +114,115 @@ private int countFinite(int from, int to) {
       double high =
           centre + slack >= sample.length ? Double.MAX_VALUE : sample[(int) (centre + slack)];
       var all = new Bracket(low, high);
-Parallel.mapChunks(size, (from, to) -> {
-  var part = new Bracket(low, high);
-  value.scan(from, to, part);
-  return part;
-}).forEach(all::add);
-double[] found = {all.at(first), all.at(second)};
+      Parallel.mapChunks(
+              size,
+              (from, to) -> {
+                var part = new Bracket(low, high);
+                value.scan(from, to, part);
+                return part;
+              })
+          .forEach(all::add);
+      double[] found = {all.at(first), all.at(second)};
       if (!Double.isNaN(found[0] + 0 * found[1])) {
         return found;
       }
     }
   }
 
-  /** The value of a rank from 0 among the first entries of an array, none of which is NaN, by Hoare's selection. Afterwards no earlier entry is larger, and no later one smaller. */
-public static double selectInPlace(double[] values, int count, int rank) {
-  int low = 0;
-  int high = count - 1;
-  while (low < high) {
-    double pivot = values[rank];
-    int left = low;
-    int right = high;
-    while (left <= right) {
-      while (values[left] < pivot) {
-        left++;
+  /**
+   * The value of a rank from 0 among the first entries of an array, none of which is NaN, by
+   * Hoare's selection. Afterwards no earlier entry is larger, and no later one smaller.
+   */
+  public static double selectInPlace(double[] values, int count, int rank) {
+    int low = 0;
+    int high = count - 1;
+    while (low < high) {
+      double pivot = values[rank];
+      int left = low;
+      int right = high;
+      while (left <= right) {
+        while (values[left] < pivot) {
+          left++;
+        }
+        while (values[right] > pivot) {
+          right--;
+        }
+        if (left <= right) {
+          double swapped = values[left];
+          values[left++] = values[right];
+          values[right--] = swapped;
+        }
       }
-      while (values[right] > pivot) {
-        right--;
+      low = right < rank ? left : low;
+      high = rank < left ? right : high;
+    }
+    return values[rank];
+  }
+
+  /** Values equal to a bracket are only counted, so that heavy ties cost no memory. */
+  private static final class Bracket implements RowValues.Visitor {
+    private final double low;
+    private final double high;
+    private int below;
+    private int atLow;
+    private int atHigh;
+    private int kept;
+    private double[] between = new double[RowValues.BLOCK];
+
+    Bracket(double low, double high) {
+      this.low = low;
+      this.high = high;
+    }
+
+    /** Without branches, which would be mispredicted for every other value. */
+    @Override
+    public void visit(double[] values, int from, int count) {
+      int under = 0;
+      int near = 0;
+      for (int index = 0; index < count; index++) {
+        double number = values[index];
+        long notBelow = ~Double.doubleToRawLongBits(number - low + 0.0);
+        long notAbove = ~Double.doubleToRawLongBits(high - number + 0.0);
+        if (Double.isFinite(number)) {
+          values[near] = number;
+          under += (int) (~notBelow >>> 63);
+          near += (int) ((notBelow & notAbove) >>> 63);
+        }
       }
-      if (left <= right) {
-        double swapped = values[left];
-        values[left++] = values[right];
-        values[right--] = swapped;
+      below += under;
+      makeRoom(near);
+      for (int index = 0; index < near; index++) {
+        if (values[index] == low) {
+          atLow++;
+        } else if (values[index] == high) {
+          atHigh++;
+        } else {
+          between[kept++] = values[index];
+        }
       }
     }
-    low = right < rank ? left : low;
-    high = rank < left ? right : high;
-  }
-  return values[rank];
-}
 
-/** Values equal to a bracket are only counted, so that heavy ties cost no memory. */
-private static final class Bracket implements RowValues.Visitor {
-  private final double low;
-  private final double high;
-  private int below;
-  private int atLow;
-  private int atHigh;
-  private int kept;
-  private double[] between = new double[RowValues.BLOCK];
+    void add(Bracket other) {
+      makeRoom(other.kept);
+      System.arraycopy(other.between, 0, between, kept, other.kept);
+      kept += other.kept;
+      below += other.below;
+      atLow += other.atLow;
+      atHigh += other.atHigh;
+    }
 
-  Bracket(double low, double high) {
-    this.low = low;
-    this.high = high;
-  }
-
-  /** Without branches, which would be mispredicted for every other value. */
-  @Override
-  public void visit(double[] values, int from, int count) {
-    int under = 0;
-    int near = 0;
-    for (int index = 0; index < count; index++) {
-      double number = values[index];
-      long notBelow = ~Double.doubleToRawLongBits(number - low + 0.0);
-      long notAbove = ~Double.doubleToRawLongBits(high - number + 0.0);
-      if (Double.isFinite(number)) {
-        values[near] = number;
-        under += (int) (~notBelow >>> 63);
-        near += (int) ((notBelow & notAbove) >>> 63);
+    private void makeRoom(int more) {
+      if (kept + more > between.length) {
+        between = Arrays.copyOf(between, Math.max(kept + more, 2 * between.length));
       }
     }
-    below += under;
-    makeRoom(near);
-    for (int index = 0; index < near; index++) {
-      if (values[index] == low) {
-        atLow++;
-      } else if (values[index] == high) {
-        atHigh++;
-      } else {
-        between[kept++] = values[index];
+
+    double at(int rank) {
+      int inside = rank - below - atLow;
+      if (rank < below || inside >= kept + atHigh) {
+        return Double.NaN;
       }
+      return inside < 0 ? low : inside < kept ? selectInPlace(between, kept, inside) : high;
     }
   }
-
-  void add(Bracket other) {
-    makeRoom(other.kept);
-    System.arraycopy(other.between, 0, between, kept, other.kept);
-    kept += other.kept;
-    below += other.below;
-    atLow += other.atLow;
-    atHigh += other.atHigh;
-  }
-
-  private void makeRoom(int more) {
-    if (kept + more > between.length) {
-      between = Arrays.copyOf(between, Math.max(kept + more, 2 * between.length));
-    }
-  }
-
-  double at(int rank) {
-    int inside = rank - below - atLow;
-    if (rank < below || inside >= kept + atHigh) {
-      return Double.NaN;
-    }
-    return inside < 0 ? low : inside < kept ? selectInPlace(between, kept, inside) : high;
-  }
-}
 }

@@ -5,7 +5,9 @@ import org.plotbench.data.Memory;
 import org.plotbench.data.Parallel;
 
 /**
- * Values by position that can also be read a block at a time. A pass that serves many kinds of function pays several nanoseconds for each call of one; reading blocks makes that a call per thousand rows. Any other function still works wherever this one does.
+ * Values by position that can also be read a block at a time. A pass that serves many kinds of
+ * function pays several nanoseconds for each call of one; reading blocks makes that a call per
+ * thousand rows. Any other function still works wherever this one does.
  */
 @FunctionalInterface
 public interface RowValues extends IntToDoubleFunction {
@@ -36,7 +38,10 @@ public interface RowValues extends IntToDoubleFunction {
     }
   }
 
-  /** Writes the values of {@code count} positions, starting at {@code from}, to the start of an array. */
+  /**
+   * Writes the values of {@code count} positions, starting at {@code from}, to the start of an
+   * array.
+   */
   void read(double[] into, int from, int count);
 
   @Override
@@ -48,11 +53,13 @@ public interface RowValues extends IntToDoubleFunction {
 
   /** Any function, to be read in blocks. */
   static RowValues of(IntToDoubleFunction value) {
-    return value instanceof RowValues blocks ? blocks : (into, from, count) -> {
-      for (int index = 0; index < count; index++) {
-        into[index] = value.applyAsDouble(from + index);
-      }
-    };
+    return value instanceof RowValues blocks
+        ? blocks
+        : (into, from, count) -> {
+          for (int index = 0; index < count; index++) {
+            into[index] = value.applyAsDouble(from + index);
+          }
+        };
   }
 
   /** The values of the positions below {@code size}, computed once, on all cores. */
@@ -61,7 +68,14 @@ public interface RowValues extends IntToDoubleFunction {
       return known;
     }
     double[] all = new double[Memory.requireArray(size, Double.BYTES, "A column")];
-    Parallel.forChunks(size, (from, to) -> of(value).scan(from, to, (values, first, count) -> System.arraycopy(values, 0, all, first, count)));
+    Parallel.forChunks(
+        size,
+        (from, to) ->
+            of(value)
+                .scan(
+                    from,
+                    to,
+                    (values, first, count) -> System.arraycopy(values, 0, all, first, count)));
     return new Stored(all);
   }
 

@@ -56,32 +56,46 @@ public record Extremes(IntToDoubleFunction lowShare, IntToDoubleFunction highSha
   /** The positions of the extreme values. NaN is skipped, and ties share their mean rank. */
   public RowSet among(int size, IntToDoubleFunction value) {
     if (lowShare.applyAsDouble(size) + highShare.applyAsDouble(size) == 0) {
-  return RowSet.EMPTY;
-}
-var statistics = OrderStatistics.of(size, value);
-return atEnd(size, value, statistics, 1, lowShare).union(atEnd(size, value, statistics, -1, highShare));
-}
-
-/** The sign is 1 for the low end and -1 for the high one. */
-private static RowSet atEnd(int size, IntToDoubleFunction value, OrderStatistics statistics, int sign, IntToDoubleFunction share) {
-  int count = statistics.count();
-  double wanted = count * share.applyAsDouble(count);
-  if (!(wanted > 0)) {
-    return RowSet.EMPTY;
-  }
-  int rank = Math.min(count, (int) Math.ceil(wanted)) - 1;
-  double last = statistics.at(sign > 0 ? rank : count - 1 - rank);
-  long[] beyond = new long[(size + 63) >>> 6];
-  long[] tied = new long[beyond.length];
-  Parallel.forChunks(size, (from, to) -> RowValues.of(value).scan(from, to, (block, first, length) -> {
-    for (int index = 0; index < length; index++) {
-      if (sign * block[index] <= sign * last) {
-        (block[index] == last ? tied : beyond)[(first + index) >>> 6] |= 1L << (first + index);
-      }
+      return RowSet.EMPTY;
     }
-  }));
-  RowSet sure = RowSet.ofWords(beyond);
-  RowSet withTies = sure.union(RowSet.ofWords(tied));
-  return (sure.count() + (double) withTies.count()) / 2 < wanted - 1e-9 ? withTies : sure;
-}
+    var statistics = OrderStatistics.of(size, value);
+    return atEnd(size, value, statistics, 1, lowShare)
+        .union(atEnd(size, value, statistics, -1, highShare));
+  }
+
+  /** The sign is 1 for the low end and -1 for the high one. */
+  private static RowSet atEnd(
+      int size,
+      IntToDoubleFunction value,
+      OrderStatistics statistics,
+      int sign,
+      IntToDoubleFunction share) {
+    int count = statistics.count();
+    double wanted = count * share.applyAsDouble(count);
+    if (!(wanted > 0)) {
+      return RowSet.EMPTY;
+    }
+    int rank = Math.min(count, (int) Math.ceil(wanted)) - 1;
+    double last = statistics.at(sign > 0 ? rank : count - 1 - rank);
+    long[] beyond = new long[(size + 63) >>> 6];
+    long[] tied = new long[beyond.length];
+    Parallel.forChunks(
+        size,
+        (from, to) ->
+            RowValues.of(value)
+                .scan(
+                    from,
+                    to,
+                    (block, first, length) -> {
+                      for (int index = 0; index < length; index++) {
+                        if (sign * block[index] <= sign * last) {
+                          (block[index] == last ? tied : beyond)[(first + index) >>> 6] |=
+                              1L << (first + index);
+                        }
+                      }
+                    }));
+    RowSet sure = RowSet.ofWords(beyond);
+    RowSet withTies = sure.union(RowSet.ofWords(tied));
+    return (sure.count() + (double) withTies.count()) / 2 < wanted - 1e-9 ? withTies : sure;
+  }
 }

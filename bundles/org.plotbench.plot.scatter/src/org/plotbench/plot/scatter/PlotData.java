@@ -170,9 +170,18 @@ public final class PlotData {
                 .numbers()
             : column.numbers();
     var stored = new RowValues.Stored(numbers);
-Extent extent = Extent.of(size(), stored);
-var source = new PlotVariable.Source(given.name(), rows,
-  extent.infinite() ? position -> Double.isFinite(numbers[position]) ? numbers[position] : Double.NaN : stored, scale, extent.range(), extent.finite(), given);
+    Extent extent = Extent.of(size(), stored);
+    var source =
+        new PlotVariable.Source(
+            given.name(),
+            rows,
+            extent.infinite()
+                ? position -> Double.isFinite(numbers[position]) ? numbers[position] : Double.NaN
+                : stored,
+            scale,
+            extent.range(),
+            extent.finite(),
+            given);
     return numeric(
         source,
         label,
@@ -247,7 +256,8 @@ var source = new PlotVariable.Source(given.name(), rows,
   private PlotVariable.Source source(
       String name, IntToDoubleFunction values, AxisScale scale, @Nullable Measurement given) {
     Extent extent = Extent.of(size(), values);
-return new PlotVariable.Source(name, rows, values, scale, extent.range(), extent.finite(), given);
+    return new PlotVariable.Source(
+        name, rows, values, scale, extent.range(), extent.finite(), given);
   }
 
   private RangeRules rules() {

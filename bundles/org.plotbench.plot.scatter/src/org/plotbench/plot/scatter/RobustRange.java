@@ -55,11 +55,14 @@ public final class RobustRange {
         low
             + (clampedMean(size, value, low, high, count) * count - trimmed * (high - low))
                 / (kept - trimmed);
-    IntToDoubleFunction distance = RowValues.of(value).changedBy((block, from, length) -> {
-  for (int index = 0; index < length; index++) {
-    block[index] = Math.abs(block[index] - centre);
-  }
-});
+    IntToDoubleFunction distance =
+        RowValues.of(value)
+            .changedBy(
+                (block, from, length) -> {
+                  for (int index = 0; index < length; index++) {
+                    block[index] = Math.abs(block[index] - centre);
+                  }
+                });
     double farthest = OrderStatistics.of(size, distance).at(kept - 1);
     double spread =
         (clampedMean(size, distance, 0, farthest, count) * count - trimmed * farthest)
@@ -74,25 +77,34 @@ public final class RobustRange {
   private static double clampedMean(
       int size, IntToDoubleFunction value, double low, double high, int count) {
     RowValues values = RowValues.of(value);
-List<Double> parts = Parallel.mapChunks(size, (from, to) -> {
-  double[] sum = {0};
-  values.scan(from, to, (block, first, length) -> sum[0] += clampedSum(block, length, low, high) / count);
-  return sum[0];
-});
-return Moments.sum(parts.size(), parts::get);
-}
-
-/** Positive doubles are ordered as their bits, which can be clamped without a branch, and faster than by Math.min. */
-private static double clampedSum(double[] values, int count, double low, double high) {
-  long top = Double.doubleToRawLongBits(Math.abs(high - low));
-  double sum = 0;
-  for (int index = 0; index < count; index++) {
-    if (Double.isFinite(values[index])) {
-      long height = Double.doubleToRawLongBits(values[index] - low);
-      long excess = (height & ~(height >> 63)) - top;
-      sum += Double.longBitsToDouble(top + (excess & excess >> 63));
-    }
+    List<Double> parts =
+        Parallel.mapChunks(
+            size,
+            (from, to) -> {
+              double[] sum = {0};
+              values.scan(
+                  from,
+                  to,
+                  (block, first, length) -> sum[0] += clampedSum(block, length, low, high) / count);
+              return sum[0];
+            });
+    return Moments.sum(parts.size(), parts::get);
   }
-  return sum;
-}
+
+  /**
+   * Positive doubles are ordered as their bits, which can be clamped without a branch, and faster
+   * than by Math.min.
+   */
+  private static double clampedSum(double[] values, int count, double low, double high) {
+    long top = Double.doubleToRawLongBits(Math.abs(high - low));
+    double sum = 0;
+    for (int index = 0; index < count; index++) {
+      if (Double.isFinite(values[index])) {
+        long height = Double.doubleToRawLongBits(values[index] - low);
+        long excess = (height & ~(height >> 63)) - top;
+        sum += Double.longBitsToDouble(top + (excess & excess >> 63));
+      }
+    }
+    return sum;
+  }
 }

@@ -330,23 +330,22 @@ public final class ScatterPanel {
   public void addBand(PlotVariable y, Curve low, Curve high) {
     Stream.of(low, high)
         .forEach(
-            edge ->
-                addReferenceCurve(y, edge, ScatterOptions.REFERENCE_LINES.lesserPen(options)));
+            edge -> addReferenceCurve(y, edge, ScatterOptions.REFERENCE_LINES.lesserPen(options)));
   }
 
   private void addReferenceCurve(PlotVariable y, Curve curve, Pen pen) {
-  if (count(y) > CROWD) {
-    addCasedCurve(y, curve, pen);
-  } else {
-    addCurve(Depth.REFERENCE, y, curve, pen);
+    if (count(y) > CROWD) {
+      addCasedCurve(y, curve, pen);
+    } else {
+      addCurve(Depth.REFERENCE, y, curve, pen);
+    }
   }
-}
 
-/** A light casing keeps the line legible where it crosses a crowd of points. */
-private void addCasedCurve(PlotVariable y, Curve curve, Pen pen) {
-  addCurve(Depth.SMOOTH, y, curve, Pen.of(Colour.WHITE.faded(0.7), pen.width() + 1.8));
-  addCurve(Depth.SMOOTH, y, curve, pen);
-}
+  /** A light casing keeps the line legible where it crosses a crowd of points. */
+  private void addCasedCurve(PlotVariable y, Curve curve, Pen pen) {
+    addCurve(Depth.SMOOTH, y, curve, Pen.of(Colour.WHITE.faded(0.7), pen.width() + 1.8));
+    addCurve(Depth.SMOOTH, y, curve, pen);
+  }
 
   /** The part of a smooth that is drawn here, through enough values to look smooth. */
   public Curve vertices(Smooth smooth) {
@@ -384,11 +383,14 @@ private void addCasedCurve(PlotVariable y, Curve curve, Pen pen) {
   public void addReferenceLine(PlotVariable y, ReferenceLines.Line line) {
     Pen usual = ScatterOptions.REFERENCE_LINES.pen(options);
     Pen pen = y.look().map(look -> usual.withColour(options.colour(look.colour()))).orElse(usual);
-    
+
     if (line instanceof Curve curve) {
-      addReferenceCurve(y, curve, pen); } else if (line instanceof ReferenceLines.Straight straight) {
+      addReferenceCurve(y, curve, pen);
+    } else if (line instanceof ReferenceLines.Straight straight) {
       record.add(new PanelRecord.Reference(y, straight));
-      addReferenceCurve(y, Curve.of(
+      addReferenceCurve(
+          y,
+          Curve.of(
               x().range().box(),
               SMOOTH_VERTICES,
               at -> straight.intercept() + straight.slope() * at),

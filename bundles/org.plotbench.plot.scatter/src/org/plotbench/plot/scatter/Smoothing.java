@@ -21,7 +21,8 @@ import org.plotbench.stats.RowValues;
  */
 public final class Smoothing {
   private static final int MOST_NAMED = 5;
-private static final RowValues EQUAL_WEIGHTS = (into, from, count) -> Arrays.fill(into, 0, count, 1);
+  private static final RowValues EQUAL_WEIGHTS =
+      (into, from, count) -> Arrays.fill(into, 0, count, 1);
 
   private final Positions rows;
   private final int level;

@@ -131,7 +131,11 @@ public final class Design {
               double[] sums = new double[total.length];
               double[] byRow = new double[Block.ROWS];
               RowValues given = RowValues.of(value);
-scan(from, to, block -> { given.read(byRow, block.from(), block.count());
+              scan(
+                  from,
+                  to,
+                  block -> {
+                    given.read(byRow, block.from(), block.count());
                     block.addTransposed(byRow, sums);
                   });
               return sums;

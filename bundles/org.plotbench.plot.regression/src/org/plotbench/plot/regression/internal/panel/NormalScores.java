@@ -17,7 +17,7 @@ import org.plotbench.stats.RowNoise;
 /** Where sorted values stand in a normal QQ plot, and the lines that normal samples make there. */
 final class NormalScores {
   private static final int VERTICES = 240;
-private static final int ROWS_PER_BUCKET = 4096;
+  private static final int ROWS_PER_BUCKET = 4096;
 
   private NormalScores() {}
 
@@ -28,57 +28,71 @@ private static final int ROWS_PER_BUCKET = 4096;
   }
 
   /**
- * The normal quantile of each value's rank, ties in their given order; NaN stays NaN. The values are first dealt into buckets along their axis, which are then sorted within the processor's cache, on all cores.
- */
-static double[] ofEach(double[] values, InnerRange axis) {
-  int buckets = values.length / ROWS_PER_BUCKET + 1;
-  Range plot = axis.plot();
-  DoubleToIntFunction bucketOf = value -> Math.max(0, Math.min(buckets - 1, (int) ((axis.coordinate(value) - plot.low()) / plot.length() * buckets)));
-  Memory.require(20.0 * values.length, "The QQ plot");
-  int[] starts = new int[buckets + 1];
-  for (double value : values) {
-    starts[bucketOf.applyAsInt(value) + 1] += Double.isNaN(value) ? 0 : 1;
-  }
-  Arrays.parallelPrefix(starts, Integer::sum);
-  int[] next = starts.clone();
-  int[] positions = new int[starts[buckets]];
-  double[] dealt = new double[positions.length];
-  double[] scores = values.clone();
-  for (int position = 0; position < values.length; position++) {
-    if (!Double.isNaN(values[position])) {
-      int place = next[bucketOf.applyAsInt(values[position])]++;
-      positions[place] = position;
-      dealt[place] = values[position];
+   * The normal quantile of each value's rank, ties in their given order; NaN stays NaN. The values
+   * are first dealt into buckets along their axis, which are then sorted within the processor's
+   * cache, on all cores.
+   */
+  static double[] ofEach(double[] values, InnerRange axis) {
+    int buckets = values.length / ROWS_PER_BUCKET + 1;
+    Range plot = axis.plot();
+    DoubleToIntFunction bucketOf =
+        value ->
+            Math.max(
+                0,
+                Math.min(
+                    buckets - 1,
+                    (int) ((axis.coordinate(value) - plot.low()) / plot.length() * buckets)));
+    Memory.require(20.0 * values.length, "The QQ plot");
+    int[] starts = new int[buckets + 1];
+    for (double value : values) {
+      starts[bucketOf.applyAsInt(value) + 1] += Double.isNaN(value) ? 0 : 1;
     }
-  }
-  Parallel.forEach(buckets, bucket -> {
-    int start = starts[bucket];
-    int[] order = Ranks.order(Arrays.copyOfRange(dealt, start, starts[bucket + 1]));
-    double[] ascending = ofRun(start, order.length, positions.length);
-for (int rank = 0; rank < order.length; rank++) {
-  dealt[start + order[rank]] = ascending[rank];
-}
-    for (int place = start; place < starts[bucket + 1]; place++) {
-      scores[positions[place]] = dealt[place];
+    Arrays.parallelPrefix(starts, Integer::sum);
+    int[] next = starts.clone();
+    int[] positions = new int[starts[buckets]];
+    double[] dealt = new double[positions.length];
+    double[] scores = values.clone();
+    for (int position = 0; position < values.length; position++) {
+      if (!Double.isNaN(values[position])) {
+        int place = next[bucketOf.applyAsInt(values[position])]++;
+        positions[place] = position;
+        dealt[place] = values[position];
+      }
     }
-  });
-  return scores;
-}
+    Parallel.forEach(
+        buckets,
+        bucket -> {
+          int start = starts[bucket];
+          int[] order = Ranks.order(Arrays.copyOfRange(dealt, start, starts[bucket + 1]));
+          double[] ascending = ofRun(start, order.length, positions.length);
+          for (int rank = 0; rank < order.length; rank++) {
+            dealt[start + order[rank]] = ascending[rank];
+          }
+          for (int place = start; place < starts[bucket + 1]; place++) {
+            scores[positions[place]] = dealt[place];
+          }
+        });
+    return scores;
+  }
 
-/** The quantiles of consecutive ranks. Those close to a computed one follow from its Taylor series, to twelve digits. */
-private static double[] ofRun(int first, int length, int count) {
-  double[] scores = new double[length];
-  for (int rank = 0; rank < length; ) {
-    double known = of(first + rank, count);
-    double step = Math.sqrt(2 * Math.PI) * Math.exp(known * known / 2) / count;
-    for (double away = 0; rank < length && away < 5e-4; away += step) {
-      scores[rank++] = known + away * (1 + away * (known / 2 + away * (1 + 2 * known * known) / 6));
+  /**
+   * The quantiles of consecutive ranks. Those close to a computed one follow from its Taylor
+   * series, to twelve digits.
+   */
+  private static double[] ofRun(int first, int length, int count) {
+    double[] scores = new double[length];
+    for (int rank = 0; rank < length; ) {
+      double known = of(first + rank, count);
+      double step = Math.sqrt(2 * Math.PI) * Math.exp(known * known / 2) / count;
+      for (double away = 0; rank < length && away < 5e-4; away += step) {
+        scores[rank++] =
+            known + away * (1 + away * (known / 2 + away * (1 + 2 * known * known) / 6));
+      }
     }
+    return scores;
   }
-  return scores;
-}
 
-/**
+  /**
    * The ranks through which a line is drawn: all, or as many as look the same, evenly spread along
    * the axis.
    */

@@ -81,8 +81,7 @@ public final class QuantilePanel implements DiagnosticPanel {
             panel,
             residuals ->
                 NormalScores.line(
-                    OrderStatistics.sorted(
-                        RowValues.store(size, residuals.modified()).values()),
+                    OrderStatistics.sorted(RowValues.store(size, residuals.modified()).values()),
                     spread));
       }
     }

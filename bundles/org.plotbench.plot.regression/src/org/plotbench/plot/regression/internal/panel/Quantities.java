@@ -59,11 +59,18 @@ final class Quantities {
               "(smres)",
               isModified() ? "Modified residual" : "Standardized residual",
               assessment.residuals().modified());
-      case ABSOLUTE -> fromZero(stored("(absres)", isModified() ? "|Modified residual|" : "|Standardized residual|", RowValues.of(assessment.residuals().modified()).changedBy((values, from, count) -> {
-  for (int index = 0; index < count; index++) {
-    values[index] = Math.abs(values[index]);
-  }
-})));
+      case ABSOLUTE ->
+          fromZero(
+              stored(
+                  "(absres)",
+                  isModified() ? "|Modified residual|" : "|Standardized residual|",
+                  RowValues.of(assessment.residuals().modified())
+                      .changedBy(
+                          (values, from, count) -> {
+                            for (int index = 0; index < count; index++) {
+                              values[index] = Math.abs(values[index]);
+                            }
+                          })));
       case QUANTILE -> quantiles();
       case LEVERAGE -> leverage();
       case WEIGHT -> stored("(weight)", "Weight", fit::weight);
@@ -99,11 +106,18 @@ final class Quantities {
 
   private PlotVariable quantiles() {
     PlotVariable ranked = get(Quantity.MODIFIED);
-return data.variable("(quantile)", "Normal quantile", new RowValues.Stored(NormalScores.ofEach(RowValues.store(data.size(), ranked.values()).values(), ranked.range())), false);
+    return data.variable(
+        "(quantile)",
+        "Normal quantile",
+        new RowValues.Stored(
+            NormalScores.ofEach(
+                RowValues.store(data.size(), ranked.values()).values(), ranked.range())),
+        false);
   }
 
   private PlotVariable leverage() {
-    PlotVariable robust = data.variable("(leverage)", "Leverage", new RowValues.Stored(fit.leverages()), true);
+    PlotVariable robust =
+        data.variable("(leverage)", "Leverage", new RowValues.Stored(fit.leverages()), true);
     return fromZero(
         data.options()
             .get(RegressionOptions.LEVERAGE_LIMIT)

@@ -24,11 +24,14 @@ public abstract class SpreadPanel implements DiagnosticPanel {
     diagnostics.addPoints(panel, RowSet.EMPTY);
     diagnostics.addSmooths(
         panel,
-        residuals -> RowValues.of(residuals.modified()).changedBy((values, from, count) -> {
-  for (int index = 0; index < count; index++) {
-    values[index] = Math.sqrt(Math.abs(values[index]));
-  }
-}),
+        residuals ->
+            RowValues.of(residuals.modified())
+                .changedBy(
+                    (values, from, count) -> {
+                      for (int index = 0; index < count; index++) {
+                        values[index] = Math.sqrt(Math.abs(values[index]));
+                      }
+                    }),
         root -> root < 0 ? 0 : root * root);
   }
 

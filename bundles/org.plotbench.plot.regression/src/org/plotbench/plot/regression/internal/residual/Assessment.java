@@ -66,7 +66,9 @@ public final class Assessment {
     real =
         new Lazy<>(
             () -> {
-              return residualsOf(fit, new RowValues.Stored(ratios.get()),
+              return residualsOf(
+                  fit,
+                  new RowValues.Stored(ratios.get()),
                   new Lazy<>(
                       () ->
                           smoothing(all, fitted, false)
@@ -98,7 +100,9 @@ public final class Assessment {
     IntToDoubleFunction raw = rules.raw(fit, fit.observations(), fit.predictor());
     boolean same = rules.standardizesRaw(fit);
     double[] y = fit.observations().y();
-    return new ResidualSet(y.length, raw,
+    return new ResidualSet(
+        y.length,
+        raw,
         same ? raw : position -> fit.working(y[position], fit.predictor()[position]),
         ratio,
         same && rules.modified(),

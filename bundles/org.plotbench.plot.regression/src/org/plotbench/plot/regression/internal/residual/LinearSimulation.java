@@ -95,25 +95,38 @@ final class LinearSimulation {
     Observations observations = fit.observations();
     boolean weighted = observations.weights() != null;
     Decomposition decomposition = fit.decomposition();
-    double[] sums = fit.design().transposeTimes(weighted ? position -> Math.sqrt(observations.weight(position)) * errors[position] : scaled(errors, 1));
+    double[] sums =
+        fit.design()
+            .transposeTimes(
+                weighted
+                    ? position -> Math.sqrt(observations.weight(position)) * errors[position]
+                    : scaled(errors, 1));
     double[] coefficients = decomposition.solve(decomposition.whiten(sums));
     double squares =
         Parallel.mapChunks(size, (from, to) -> subtractFit(errors, coefficients, from, to)).stream()
             .reduce(0.0, Double::sum);
     double shrinkage = Math.sqrt(squares / fit.freedom());
     double sigma = fit.sigma();
-    IntToDoubleFunction raw = weighted ? position -> sigma * errors[position] / Math.sqrt(observations.weight(position)) : scaled(errors, sigma);
-RowValues ratio = new RowValues.Stored(assessment.ratios()).changedBy((values, from, count) -> Vectors.scale(values, 1 / shrinkage, count));
-return shrinkage > 1e-5 ? Optional.of(new ResidualSet(size, raw, raw, ratio, assessment.rules().modified(), againstFit)) : Optional.empty();
-}
+    IntToDoubleFunction raw =
+        weighted
+            ? position -> sigma * errors[position] / Math.sqrt(observations.weight(position))
+            : scaled(errors, sigma);
+    RowValues ratio =
+        new RowValues.Stored(assessment.ratios())
+            .changedBy((values, from, count) -> Vectors.scale(values, 1 / shrinkage, count));
+    return shrinkage > 1e-5
+        ? Optional.of(
+            new ResidualSet(size, raw, raw, ratio, assessment.rules().modified(), againstFit))
+        : Optional.empty();
+  }
 
-private static RowValues scaled(float[] values, double factor) {
-  return (into, from, count) -> {
-    for (int index = 0; index < count; index++) {
-      into[index] = factor * values[from + index];
-    }
-  };
-}
+  private static RowValues scaled(float[] values, double factor) {
+    return (into, from, count) -> {
+      for (int index = 0; index < count; index++) {
+        into[index] = factor * values[from + index];
+      }
+    };
+  }
 
   private double subtractFit(float[] errors, double[] coefficients, int from, int to) {
     double[] weights = fit.observations().weights();

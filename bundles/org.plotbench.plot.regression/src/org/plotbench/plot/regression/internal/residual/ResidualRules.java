@@ -68,6 +68,4 @@ public record ResidualRules(boolean modified, boolean conditional, Type type) {
   boolean standardizesRaw(Fit fit) {
     return !(fit instanceof GeneralizedFit) || type == Type.WORKING && !fit.observations().binary();
   }
-
-  
 }

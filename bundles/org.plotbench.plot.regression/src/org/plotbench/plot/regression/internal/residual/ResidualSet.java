@@ -28,7 +28,9 @@ public final class ResidualSet implements Residuals {
    * @param working what is standardized
    * @param ratio the factor that standardizes
    */
-  ResidualSet(int size, IntToDoubleFunction raw,
+  ResidualSet(
+      int size,
+      IntToDoubleFunction raw,
       IntToDoubleFunction working,
       IntToDoubleFunction ratio,
       boolean modifies,
@@ -47,36 +49,42 @@ public final class ResidualSet implements Residuals {
   }
 
   @Override
-  public IntToDoubleFunction standardized() { return standardized.get(); }
+  public IntToDoubleFunction standardized() {
+    return standardized.get();
+  }
 
-/** Whether the modified residuals differ from the standardized ones. */
-public boolean modifies() {
-  return modifies;
-}
+  /** Whether the modified residuals differ from the standardized ones. */
+  public boolean modifies() {
+    return modifies;
+  }
 
   @Override
   public IntToDoubleFunction modified() {
     if (!modifies) {
-  return standardized();
-}
-RowValues bias = bias();
-return timesRatio(RowValues.of(raw).changedBy((values, from, count) -> {
-  double[] smoothed = new double[count];
-  bias.read(smoothed, from, count);
-  Vectors.addMultiple(values, -1, smoothed, count);
-}));
-}
-
-private RowValues timesRatio(RowValues residuals) {
-  RowValues ratios = RowValues.of(ratio);
-  return residuals.changedBy((values, from, count) -> {
-    double[] factors = new double[count];
-    ratios.read(factors, from, count);
-    for (int index = 0; index < count; index++) {
-      values[index] *= factors[index];
+      return standardized();
     }
-  });
-}
+    RowValues bias = bias();
+    return timesRatio(
+        RowValues.of(raw)
+            .changedBy(
+                (values, from, count) -> {
+                  double[] smoothed = new double[count];
+                  bias.read(smoothed, from, count);
+                  Vectors.addMultiple(values, -1, smoothed, count);
+                }));
+  }
+
+  private RowValues timesRatio(RowValues residuals) {
+    RowValues ratios = RowValues.of(ratio);
+    return residuals.changedBy(
+        (values, from, count) -> {
+          double[] factors = new double[count];
+          ratios.read(factors, from, count);
+          for (int index = 0; index < count; index++) {
+            values[index] *= factors[index];
+          }
+        });
+  }
 
   /** The smooth of the raw residuals of all rows against the fit. */
   public Optional<Smooth> smooth() {
@@ -85,15 +93,17 @@ private RowValues timesRatio(RowValues residuals) {
 
   /** That smooth by position, or 0 where there is none. */
   RowValues bias() {
-  if (smooth().isEmpty()) {
-    return (into, from, count) -> Arrays.fill(into, 0, count, 0);
-  }
-  return RowValues.of(againstFit.get().orElseThrow().valuesOf(smooth().get())).changedBy((values, from, count) -> {
-    for (int index = 0; index < count; index++) {
-      if (Double.isNaN(values[index])) {
-        values[index] = 0;
-      }
+    if (smooth().isEmpty()) {
+      return (into, from, count) -> Arrays.fill(into, 0, count, 0);
     }
-  });
-}
+    return RowValues.of(againstFit.get().orElseThrow().valuesOf(smooth().get()))
+        .changedBy(
+            (values, from, count) -> {
+              for (int index = 0; index < count; index++) {
+                if (Double.isNaN(values[index])) {
+                  values[index] = 0;
+                }
+              }
+            });
+  }
 }

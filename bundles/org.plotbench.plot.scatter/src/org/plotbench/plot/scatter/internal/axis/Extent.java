@@ -17,11 +17,16 @@ public record Extent(Range range, int finite, boolean infinite) {
 
   public static Extent of(int size, IntToDoubleFunction value) {
     RowValues values = RowValues.of(value);
-    return Parallel.mapChunks(size, (from, to) -> {
-      Extent[] found = {NONE};
-      values.scan(from, to, (block, first, count) -> found[0] = found[0].union(of(block, count)));
-      return found[0];
-    }).stream().reduce(NONE, Extent::union);
+    return Parallel.mapChunks(
+            size,
+            (from, to) -> {
+              Extent[] found = {NONE};
+              values.scan(
+                  from, to, (block, first, count) -> found[0] = found[0].union(of(block, count)));
+              return found[0];
+            })
+        .stream()
+        .reduce(NONE, Extent::union);
   }
 
   private static Extent of(double[] values, int count) {

@@ -4,7 +4,10 @@ import java.util.function.IntToDoubleFunction;
 import org.plotbench.data.Range;
 import org.plotbench.graphics.chart.Scale;
 
-/** The pixels of a whole column. Painting asks for them once for each row, so inside the inner range this takes one multiplication and no further call. */
+/**
+ * The pixels of a whole column. Painting asks for them once for each row, so inside the inner range
+ * this takes one multiplication and no further call.
+ */
 final class StoredPixels implements IntToDoubleFunction {
   private final double[] values;
   private final Scale scale;

@@ -19,8 +19,9 @@ final class Bins {
   private static final char ABSENT = (char) (Knots.MOST << FRACTION_BITS | STEPS - 1);
   private static final int SUMS = 4;
 
-/** Looked up, since converting a whole number waits for the last result in its register. */
-private static final double[] SHARES = IntStream.range(0, STEPS).mapToDouble(step -> (double) step / STEPS).toArray();
+  /** Looked up, since converting a whole number waits for the last result in its register. */
+  private static final double[] SHARES =
+      IntStream.range(0, STEPS).mapToDouble(step -> (double) step / STEPS).toArray();
 
   private final Knots knots;
   private final char[] codes;
@@ -44,12 +45,21 @@ private static final double[] SHARES = IntStream.range(0, STEPS).mapToDouble(ste
   static Bins of(Knots knots, Smoother.Design design) {
     char[] codes = new char[Memory.requireArray(design.size(), Character.BYTES, "The smoother")];
     RowValues x = RowValues.of(design.x());
-Parallel.forChunks(codes.length, (from, to) -> x.scan(from, to, (block, first, count) -> {
-  for (int index = 0; index < count; index++) {
-    codes[first + index] = Double.isNaN(block[index]) ? ABSENT : (char) (int) (knots.place(block[index]) * STEPS + 0.5);
-  }
-}));
-return new Bins(knots, codes, design.weights());
+    Parallel.forChunks(
+        codes.length,
+        (from, to) ->
+            x.scan(
+                from,
+                to,
+                (block, first, count) -> {
+                  for (int index = 0; index < count; index++) {
+                    codes[first + index] =
+                        Double.isNaN(block[index])
+                            ? ABSENT
+                            : (char) (int) (knots.place(block[index]) * STEPS + 0.5);
+                  }
+                }));
+    return new Bins(knots, codes, design.weights());
   }
 
   Bins take(int[] indices) {
@@ -80,18 +90,17 @@ return new Bins(knots, codes, design.weights());
 
   /** A curve by row, NaN for one that takes no part. */
   RowValues curve(double[] values) {
-  return (into, from, count) -> {
-    for (int index = 0; index < count; index++) {
-      into[index] = codes[from + index] == ABSENT ? Double.NaN : curveAt(values, from + index);
-    }
-  };
-}
+    return (into, from, count) -> {
+      for (int index = 0; index < count; index++) {
+        into[index] = codes[from + index] == ABSENT ? Double.NaN : curveAt(values, from + index);
+      }
+    };
+  }
 
   /** A curve at a row; its values at the knots are followed by a spare one. */
   double curveAt(double[] curve, int index) {
     int knot = codes[index] >> FRACTION_BITS;
-    return curve[knot]
-        + SHARES[codes[index] & STEPS - 1] * (curve[knot + 1] - curve[knot]);
+    return curve[knot] + SHARES[codes[index] & STEPS - 1] * (curve[knot + 1] - curve[knot]);
   }
 
   /**
@@ -127,32 +136,37 @@ return new Bins(knots, codes, design.weights());
 
   private double[] sums(int from, int to, IntToDoubleFunction y, double[] curve, double perCutoff) {
     double[] sums = new double[SUMS * knots.size()];
-double[] prior = new double[RowValues.BLOCK];
-RowValues priors = RowValues.of(weights);
-RowValues.of(y).scan(from, to, (values, first, count) -> {
-  priors.read(prior, first, count);
-  for (int index = 0; index < count; index++) {
-    int code = codes[first + index];
-    if (code != ABSENT) {
-      add(sums, code, values[index], prior[index], curve, perCutoff);
+    double[] prior = new double[RowValues.BLOCK];
+    RowValues priors = RowValues.of(weights);
+    RowValues.of(y)
+        .scan(
+            from,
+            to,
+            (values, first, count) -> {
+              priors.read(prior, first, count);
+              for (int index = 0; index < count; index++) {
+                int code = codes[first + index];
+                if (code != ABSENT) {
+                  add(sums, code, values[index], prior[index], curve, perCutoff);
+                }
+              }
+            });
+    return sums;
+  }
+
+  private static void add(
+      double[] sums, int code, double y, double prior, double[] curve, double perCutoff) {
+    int knot = code >> FRACTION_BITS;
+    double share = SHARES[code & STEPS - 1];
+    double residual = y - curve[knot] - share * (curve[knot + 1] - curve[knot]);
+    double square = residual * perCutoff * (residual * perCutoff);
+    if (square < 0.998) {
+      double partial = prior * (1 - square);
+      double weight = partial * (1 - square);
+      sums[SUMS * knot] += weight;
+      sums[SUMS * knot + 1] += weight * share;
+      sums[SUMS * knot + 2] += weight * residual;
+      sums[SUMS * knot + 3] += partial * (1 - 5 * square);
     }
   }
-});
-return sums;
-}
-
-private static void add(double[] sums, int code, double y, double prior, double[] curve, double perCutoff) {
-  int knot = code >> FRACTION_BITS;
-  double share = SHARES[code & STEPS - 1];
-  double residual = y - curve[knot] - share * (curve[knot + 1] - curve[knot]);
-  double square = residual * perCutoff * (residual * perCutoff);
-  if (square < 0.998) {
-    double partial = prior * (1 - square);
-    double weight = partial * (1 - square);
-    sums[SUMS * knot] += weight;
-    sums[SUMS * knot + 1] += weight * share;
-    sums[SUMS * knot + 2] += weight * residual;
-    sums[SUMS * knot + 3] += partial * (1 - 5 * square);
-  }
-}
 }

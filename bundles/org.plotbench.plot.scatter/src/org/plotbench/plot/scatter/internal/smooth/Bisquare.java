@@ -35,6 +35,4 @@ final class Bisquare {
         ? upper
         : (upper + Arrays.stream(values, 0, count / 2).max().orElse(upper)) / 2;
   }
-
-  
 }
