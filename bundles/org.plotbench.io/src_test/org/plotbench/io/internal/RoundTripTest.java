@@ -9,6 +9,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -35,6 +36,7 @@ import org.plotbench.data.NumberColumn;
 import org.plotbench.data.Refusal;
 import org.plotbench.io.CsvWriter;
 import org.plotbench.io.Reading;
+import org.plotbench.io.internal.cells.NumberCells;
 import org.plotbench.lang.Value;
 
 /** Random tables survive writing and reading, and damaged files never crash the reader. */
@@ -191,6 +193,24 @@ class RoundTripTest {
             assertTrue(refusal.getMessage().contains("Cannot read file"), refusal.getMessage());
           }
         });
+  }
+
+  @Property(tries = 20_000, seed = "4")
+  void theQuickWayToANumberAgreesWithTheThoroughOne(@ForAll long seed) {
+    var random = new Random(seed);
+    String cell =
+        random
+            .ints(1 + random.nextInt(11), 0, 23)
+            .mapToObj(at -> "0012345678956789..,-e/:".substring(at, at + 1))
+            .collect(Collectors.joining());
+    var format = new NumberCells(random.nextBoolean() ? '.' : ',', "", (char) 0, false);
+    double quick =
+        format.parseQuickly(
+            (cell + ",1.5,2.5,3.5").getBytes(StandardCharsets.UTF_8), 0, cell.length());
+    assertEquals(
+        cell.matches("-?[1-9]\\d*") || !Double.isNaN(quick) ? format.parse(cell) : Double.NaN,
+        quick,
+        cell);
   }
 
   @Example

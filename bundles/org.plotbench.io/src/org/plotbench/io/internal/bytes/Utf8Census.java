@@ -1,6 +1,5 @@
 package org.plotbench.io.internal.bytes;
 
-import java.nio.ByteBuffer;
 import org.plotbench.data.Parallel;
 
 /**
@@ -54,16 +53,13 @@ record Utf8Census(long sequences, long strays, long crowded, long firstStray) {
    * start and end.
    */
   private static Utf8Census count(byte[] buffer, int from, int to, int limit, long offset) {
-    ByteBuffer words = ByteBuffer.wrap(buffer);
+
     long sequences = 0;
     long strays = 0;
     long crowded = 0;
     long first = Long.MAX_VALUE;
     for (int at = 0; at < to; ) {
-      if (at + Long.BYTES <= to && (words.getLong(at) & HIGH_BITS) == 0) {
-        at += Long.BYTES;
-        continue;
-      }
+      at = afterAscii(buffer, at, to - 1);
       int length = sequenceLength(buffer, at, limit);
       if (at >= from && length == 0) {
         strays++;
@@ -75,6 +71,15 @@ record Utf8Census(long sequences, long strays, long crowded, long firstStray) {
       at += Math.max(1, length);
     }
     return new Utf8Census(sequences, strays, crowded, first);
+  }
+
+  /** Passes whole words of ASCII, but not the place {@code last}. */
+  private static int afterAscii(byte[] buffer, int from, int last) {
+    int at = from;
+    while (at <= last - Long.BYTES && (Words.at(buffer, at) & HIGH_BITS) == 0) {
+      at += Long.BYTES;
+    }
+    return at;
   }
 
   /** The length of the character at a position, or 0 if none starts there. */

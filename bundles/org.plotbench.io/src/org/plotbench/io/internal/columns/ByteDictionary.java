@@ -3,12 +3,14 @@ package org.plotbench.io.internal.columns;
 import java.util.Arrays;
 import org.plotbench.data.Memory;
 import org.plotbench.data.Parallel;
+import org.plotbench.io.internal.bytes.Words;
 import org.plotbench.io.internal.cells.CellText;
 
 /**
  * Numbers the distinct cells of a column by their bytes, so that a repeated cell costs no object.
  */
 final class ByteDictionary {
+  private static final int RECENT = 256;
   private static final String WHAT = "The text of a column";
 
   private byte[] pool = new byte[16];
@@ -22,11 +24,38 @@ final class ByteDictionary {
 
   private int size;
 
+  /** Short cells that were seen lately, each packed into a word with its length and quoting. */
+  private final long[] recentCells;
+
+  private final int[] recentCodes;
+
+  /** An empty dictionary that will be asked for about so many cells. */
+  ByteDictionary(int cells) {
+    recentCells = new long[cells > RECENT ? RECENT : 0];
+    recentCodes = new int[recentCells.length];
+  }
+
   int size() {
     return size;
   }
 
   int code(byte[] bytes, int from, int to, boolean quoted) {
+    int length = to - from;
+    if (length >= Long.BYTES || from + Long.BYTES > bytes.length || recentCells.length == 0) {
+      return find(bytes, from, to, quoted);
+    }
+    long cell =
+        Words.at(bytes, from) & ~(-1L << Byte.SIZE * length)
+            | (2L * length + (quoted ? 3 : 2)) << 56;
+    int slot = (int) (cell * 0x9E3779B97F4A7C15L >>> 56);
+    if (recentCells[slot] != cell) {
+      recentCodes[slot] = find(bytes, from, to, quoted);
+      recentCells[slot] = cell;
+    }
+    return recentCodes[slot];
+  }
+
+  private int find(byte[] bytes, int from, int to, boolean quoted) {
     int hash = 0x811C9DC5;
     for (int at = from; at < to; at++) {
       hash = (hash ^ bytes[at]) * 0x01000193;

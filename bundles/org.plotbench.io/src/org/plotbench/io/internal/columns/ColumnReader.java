@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import org.plotbench.data.FactorColumn;
 import org.plotbench.data.Memory;
 import org.plotbench.data.Notes;
+import org.plotbench.data.Parallel;
 import org.plotbench.io.internal.cells.CellFormat;
 import org.plotbench.io.internal.cells.CellType;
 import org.plotbench.io.internal.cells.DecimalMark;
@@ -119,13 +120,14 @@ public final class ColumnReader {
             + " and "
             + Notes.count(types.size(), "column"));
     SortedMap<Integer, Collector> collectors = new TreeMap<>();
-    for (Optional<CellFormat> format : formats) {
-      collectors.put(
-          collectors.size(),
-          format.isPresent()
-              ? new ValueCollector(format.get(), hints.missing(), body.rows())
-              : new TextCollector(body.rows()));
-    }
+    // Fresh memory is slow to touch, so the columns are made on all cores.
+    Parallel.<Collector>map(
+            formats.size(),
+            place ->
+                formats.get(place).isPresent()
+                    ? new ValueCollector(formats.get(place).get(), hints.missing(), body.rows())
+                    : new TextCollector(body.rows()))
+        .forEach(collector -> collectors.put(collectors.size(), collector));
     return collectors;
   }
 

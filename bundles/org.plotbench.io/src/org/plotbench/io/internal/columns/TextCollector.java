@@ -16,7 +16,7 @@ final class TextCollector implements Collector {
   private static final int NARROW_CODES = 256;
 
   private final int rows;
-  private ByteDictionary dictionary = new ByteDictionary();
+  private ByteDictionary dictionary = new ByteDictionary(0);
   // The codes are in the first array until they outgrow a byte.
   private byte[] narrow;
   private int[] wide = {};
@@ -29,7 +29,7 @@ final class TextCollector implements Collector {
   @Override
   public Part part(int firstRow, int count) {
     return new Part() {
-      private final ByteDictionary own = new ByteDictionary();
+      private final ByteDictionary own = new ByteDictionary(count);
       private final int[] codes = new int[count];
       private int row;
 
@@ -75,7 +75,7 @@ final class TextCollector implements Collector {
   /** The column; a quoted NA is text unless the writer {@code quotesEverything}. */
   FactorColumn result(Missing missing, boolean quotesEverything) {
     String[] texts = texts(missing, quotesEverything);
-    dictionary = new ByteDictionary();
+    dictionary = new ByteDictionary(0);
     String[] levels = sortedLevels(texts);
     int[] recode = new int[texts.length];
     Parallel.forChunks(

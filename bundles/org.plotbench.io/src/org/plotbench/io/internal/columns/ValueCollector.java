@@ -13,6 +13,10 @@ import org.plotbench.io.internal.cells.Missing;
 final class ValueCollector implements Collector {
   private final CellFormat format;
   private final Missing missing;
+
+  /** Whether a word such as -99 stands for a missing value. */
+  private final boolean valuesMayBeMissing;
+
   private final double[] values;
   private final Set<String> placeholders = new TreeSet<>();
   private volatile boolean failed;
@@ -21,6 +25,8 @@ final class ValueCollector implements Collector {
   ValueCollector(CellFormat format, Missing missing, int rows) {
     this.format = format;
     this.missing = missing;
+    this.valuesMayBeMissing =
+        missing.words().stream().anyMatch(word -> !Missing.isPlaceholder(word));
     this.values = new double[rows];
   }
 
@@ -47,14 +53,16 @@ final class ValueCollector implements Collector {
 
     @Override
     public void add(byte[] bytes, int from, int to, boolean quoted) {
-      double value = Double.NaN;
-      if (!missing.matches(bytes, from, to)) {
-        value = format.parseQuickly(bytes, from, to);
-        if (Double.isNaN(value) && !unfit) {
-          value = parse(CellText.strip(CellText.decode(bytes, from, to, quoted)));
-        }
-        found |= !Double.isNaN(value);
+      double value = from == to ? Double.NaN : format.parseQuickly(bytes, from, to);
+      if (Double.isNaN(value) || valuesMayBeMissing) {
+        value =
+            missing.matches(bytes, from, to)
+                ? Double.NaN
+                : Double.isNaN(value) && !unfit
+                    ? parse(CellText.strip(CellText.decode(bytes, from, to, quoted)))
+                    : value;
       }
+      found |= !Double.isNaN(value);
       values[row++] = value;
     }
 

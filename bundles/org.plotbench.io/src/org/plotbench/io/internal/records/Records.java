@@ -148,7 +148,11 @@ public final class Records {
   private boolean split() {
     byte[] bytes = window.bytes;
     count = 0;
-    for (int at = start; ; at++) {
+    int at = separator == BLANKS ? start : bareCells(bytes);
+    if (at > start && isLineEnd(bytes[at - 1])) {
+      return endLine(at - 1);
+    }
+    for (; ; at++) {
       at = afterBlanks(bytes, at);
       int stop = bytes[at] == QUOTE ? quotedCell(bytes, at) : NOT_QUOTED;
       if (stop == INCOMPLETE) {
@@ -162,6 +166,30 @@ public final class Records {
         return endLine(at);
       }
     }
+  }
+
+  /**
+   * Takes the first cells for as long as they have neither quotes nor blanks around them, and
+   * returns where the next starts.
+   */
+  private int bareCells(byte[] bytes) {
+    int at = start;
+    int cells = 0;
+    while (cells < froms.length && (bytes[at] & 0xFF) > QUOTE) {
+      int stop = window.find(at, separator);
+      if (stop > at && bytes[stop - 1] == ' ' || stop - at > LONGEST_CELL) {
+        break;
+      }
+      froms[cells] = at;
+      tos[cells] = stop;
+      quoted[cells++] = false;
+      at = stop + 1;
+      if (isLineEnd(bytes[stop])) {
+        break;
+      }
+    }
+    count = cells;
+    return at;
   }
 
   private boolean endLine(int at) {

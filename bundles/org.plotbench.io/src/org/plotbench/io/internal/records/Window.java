@@ -1,16 +1,14 @@
 package org.plotbench.io.internal.records;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.plotbench.data.Memory;
 import org.plotbench.data.Progress;
 import org.plotbench.io.internal.bytes.Bytes;
+import org.plotbench.io.internal.bytes.Words;
 
 /** A stretch of a text in a buffer, followed by a line end so that searches need no other bound. */
 final class Window {
   private static final int USUAL_SIZE = 1 << 16;
-  private static final long ONES = 0x0101010101010101L;
 
   byte[] bytes;
 
@@ -21,13 +19,12 @@ final class Window {
   long offset;
 
   private final Bytes text;
-  private ByteBuffer words;
 
   Window(Bytes text, long position) {
     this.text = text;
     this.offset = position;
     this.bytes = new byte[(int) Math.min(USUAL_SIZE, text.size() - position) + Long.BYTES];
-    this.words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+
     fill();
   }
 
@@ -44,7 +41,6 @@ final class Window {
               bytes,
               Memory.requireArray(
                   Math.min(1.5 * limit, text.size() - offset) + Long.BYTES, 1, "One line"));
-      words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
     System.arraycopy(bytes, from, bytes, 0, limit - from);
     offset += from;
@@ -63,18 +59,16 @@ final class Window {
    * The first line end or {@code wanted} byte from a place on, looking at eight bytes at a time.
    */
   int find(int from, byte wanted) {
-    long pattern = ONES * wanted;
+    long pattern = Words.ONES * wanted;
     for (int at = from; ; at += Long.BYTES) {
-      long word = words.getLong(at);
-      long hits = zeros(word ^ pattern) | zeros(word ^ ONES * '\n') | zeros(word ^ ONES * '\r');
+      long word = Words.at(bytes, at);
+      long hits =
+          Words.zeros(word ^ pattern)
+              | Words.zeros(word ^ Words.ONES * '\n')
+              | Words.zeros(word ^ Words.ONES * '\r');
       if (hits != 0) {
-        return at + (Long.numberOfTrailingZeros(hits) >>> 3);
+        return at + Words.first(hits);
       }
     }
-  }
-
-  /** Marks the lowest zero byte, and perhaps higher bytes. */
-  private static long zeros(long word) {
-    return word - ONES & ~word & ONES << 7;
   }
 }
