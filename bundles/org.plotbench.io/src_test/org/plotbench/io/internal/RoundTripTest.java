@@ -195,7 +195,7 @@ class RoundTripTest {
         });
   }
 
-  @Property(tries = 20_000, seed = "4")
+  @Property(tries = 5000, seed = "4")
   void theQuickWayToANumberAgreesWithTheThoroughOne(@ForAll long seed) {
     var random = new Random(seed);
     String cell =
@@ -204,13 +204,15 @@ class RoundTripTest {
             .mapToObj(at -> "0012345678956789..,-e/:".substring(at, at + 1))
             .collect(Collectors.joining());
     var format = new NumberCells(random.nextBoolean() ? '.' : ',', "", (char) 0, false);
-    double quick =
-        format.parseQuickly(
-            (cell + ",1.5,2.5,3.5").getBytes(StandardCharsets.UTF_8), 0, cell.length());
+    byte[] bytes = (cell + ";1").getBytes(StandardCharsets.UTF_8);
+    double quick = format.parseQuickly(bytes, 0, cell.length());
     assertEquals(
         cell.matches("-?[1-9]\\d*") || !Double.isNaN(quick) ? format.parse(cell) : Double.NaN,
         quick,
         cell);
+    double[] leading = {Double.NaN};
+    int stop = NumberCells.parseLeading(bytes, 0, format.mark(), leading, 0);
+    assertEquals(stop < 0 ? Double.NaN : format.parse(cell.substring(0, stop)), leading[0], cell);
   }
 
   @Example

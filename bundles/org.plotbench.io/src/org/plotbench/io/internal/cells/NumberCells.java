@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.plotbench.data.Column;
 import org.plotbench.data.NumberColumn;
-import org.plotbench.io.internal.bytes.Words;
 
 /**
  * Numbers.
@@ -56,33 +55,7 @@ public record NumberCells(char mark, String sign, char grouping, boolean withCod
    */
   @Override
   public double parseQuickly(byte[] bytes, int from, int to) {
-    double value = sign.isEmpty() ? parseShort(bytes, from, to) : Double.NaN;
-    return Double.isNaN(value) ? parseDigits(bytes, from, to) : value;
-  }
 
-  /** A number of up to eight characters after its minus, without a branch on its shape. */
-  private double parseShort(byte[] bytes, int from, int to) {
-    int minus = (bytes[from] & 0xFF ^ '-') - 1 >>> 31;
-    int length = to - from - minus;
-    if (length < 1 || length > Long.BYTES || from + minus + Long.BYTES > bytes.length) {
-      return Double.NaN;
-    }
-    long word = Words.at(bytes, from + minus);
-    int whole = Math.min(length, Words.first(Words.zeros(word ^ Words.ONES * mark)));
-    int decimals = Math.max(0, length - whole - 1);
-    long before = -1L >>> Long.SIZE - Byte.SIZE * whole;
-    int padding = Long.SIZE - Byte.SIZE * (whole + decimals);
-    long digits =
-        Words.digits(
-            (word & before | word >>> Byte.SIZE & ~before) << padding
-                | Words.ONES * '0' & ~(-1L << padding));
-    if (digits < 0 | whole == 0 | (word & 0xFF) == '0' & whole > 1) {
-      return Double.NaN;
-    }
-    return digits / POWERS_OF_TEN[decimals] * (1 - 2 * minus);
-  }
-
-  private double parseDigits(byte[] bytes, int from, int to) {
     boolean negative = bytes[from] == '-';
     int first = negative ? from + 1 : from;
     long digits = 0;
@@ -108,6 +81,34 @@ public record NumberCells(char mark, String sign, char grouping, boolean withCod
     }
     double value = digits / POWERS_OF_TEN[decimals];
     return negative ? -value : value;
+  }
+
+  /**
+   * Puts the plain number that starts at a place into an array, and returns the place after it; -1
+   * if there is none. Some byte that is no digit must follow.
+   */
+  public static int parseLeading(byte[] bytes, int from, char mark, double[] target, int index) {
+    int minus = bytes[from] == '-' ? 1 : 0;
+    int first = from + minus;
+    int at = first;
+    long digits = 0;
+    int digit = bytes[at] - '0';
+    for (; digit >= 0 && digit <= 9; digit = bytes[++at] - '0') {
+      digits = 10 * digits + digit;
+    }
+    int whole = at - first;
+    int decimals = 0;
+    if (digit == mark - '0') {
+      for (digit = bytes[++at] - '0'; digit >= 0 && digit <= 9; digit = bytes[++at] - '0') {
+        digits = 10 * digits + digit;
+      }
+      decimals = at - first - whole - 1;
+    }
+    if (whole == 0 || whole + decimals > EXACT_DIGITS || whole > 1 && bytes[first] == '0') {
+      return -1;
+    }
+    target[index] = digits / POWERS_OF_TEN[decimals] * (1 - 2 * minus);
+    return at;
   }
 
   private boolean isOrdinary(byte firstDigit, int whole) {

@@ -87,7 +87,9 @@ public final class Body {
           }
           Records records = chunks.open(chunk);
           for (int row = 0; row < count; row++) {
-            collectRow(records, places, parts, leastWidth);
+            if (places.length < layout.width() || !records.nextInto(parts, row)) {
+              collectRow(records, row, places, parts, leastWidth);
+            }
           }
           for (Collector.Part part : parts) {
             part.finish();
@@ -96,7 +98,8 @@ public final class Body {
         });
   }
 
-  private void collectRow(Records records, int[] places, Collector.Part[] parts, int leastWidth) {
+  private void collectRow(
+      Records records, int row, int[] places, Collector.Part[] parts, int leastWidth) {
     if (!records.nextFilled()) {
       throw new Refusal("It changed while it was being read.");
     }
@@ -117,9 +120,10 @@ public final class Body {
     for (int part = 0; part < parts.length; part++) {
       int place = places[part];
       if (place < count) {
-        parts[part].add(bytes, records.from(place), records.to(place), records.isQuoted(place));
+        parts[part].add(
+            row, bytes, records.from(place), records.to(place), records.isQuoted(place));
       } else {
-        parts[part].add(bytes, 0, 0, false);
+        parts[part].add(row, bytes, 0, 0, false);
       }
     }
   }

@@ -1,12 +1,11 @@
 package org.plotbench.io.internal.columns;
 
+import org.plotbench.io.internal.records.CellSink;
+
 /** Gathers one column from chunks that are read in any order, on any thread. */
 sealed interface Collector permits ValueCollector, TextCollector {
-  /** Takes the cells of one chunk, in order. */
-  interface Part {
-    /** Takes a cell; an absent one is an empty range. */
-    void add(byte[] bytes, int from, int to, boolean quoted);
-
+  /** Takes the cells of one chunk, whose rows count from 0. */
+  interface Part extends CellSink {
     void finish();
   }
 

@@ -27,6 +27,7 @@ import org.plotbench.io.internal.records.Row;
 public final class ColumnReader {
   private final Body body;
   private final Hints hints;
+  private final char separator;
   private final List<CellType> types;
   private final boolean quotesEverything;
   private final List<List<String>> samples = new ArrayList<>();
@@ -37,6 +38,7 @@ public final class ColumnReader {
   public ColumnReader(Body body, Layout layout, char separator, Hints hints, List<CellType> types) {
     this.body = body;
     this.hints = hints;
+    this.separator = separator;
     this.types = types;
     this.quotesEverything = layout.quotesEverything();
     List<Row> sample = body.sample();
@@ -49,7 +51,7 @@ public final class ColumnReader {
             : DecimalMark.of(samples, separator);
     read();
     if (hints.mark().isEmpty() && sample.size() != body.rows()) {
-      reconsiderMark(separator);
+      reconsiderMark();
     }
     columns.replaceAll(this::typed);
   }
@@ -67,7 +69,7 @@ public final class ColumnReader {
   }
 
   /** Cells beyond the sample may show that the mark is the other one. */
-  private void reconsiderMark(char separator) {
+  private void reconsiderMark() {
     List<List<String>> evidence = new ArrayList<>(samples);
     boolean more = false;
     for (int place = 0; place < types.size(); place++) {
@@ -125,7 +127,8 @@ public final class ColumnReader {
             formats.size(),
             place ->
                 formats.get(place).isPresent()
-                    ? new ValueCollector(formats.get(place).get(), hints.missing(), body.rows())
+                    ? new ValueCollector(
+                        formats.get(place).get(), hints.missing(), separator, body.rows())
                     : new TextCollector(body.rows()))
         .forEach(collector -> collectors.put(collectors.size(), collector));
     return collectors;

@@ -31,11 +31,10 @@ final class TextCollector implements Collector {
     return new Part() {
       private final ByteDictionary own = new ByteDictionary(count);
       private final int[] codes = new int[count];
-      private int row;
 
       @Override
-      public void add(byte[] bytes, int from, int to, boolean quoted) {
-        codes[row++] = own.code(bytes, from, to, quoted);
+      public void add(int row, byte[] bytes, int from, int to, boolean quoted) {
+        codes[row] = own.code(bytes, from, to, quoted);
       }
 
       @Override

@@ -6,6 +6,7 @@ import java.util.TreeSet;
 import org.plotbench.io.internal.cells.CellFormat;
 import org.plotbench.io.internal.cells.CellText;
 import org.plotbench.io.internal.cells.Missing;
+import org.plotbench.io.internal.cells.NumberCells;
 
 /**
  * Parses cells straight into the column's array, on the bet that all have the format of a sample.
@@ -14,19 +15,26 @@ final class ValueCollector implements Collector {
   private final CellFormat format;
   private final Missing missing;
 
-  /** Whether a word such as -99 stands for a missing value. */
-  private final boolean valuesMayBeMissing;
+  /** The decimal mark if numbers may be parsed before their cell's end is known, or else 0. */
+  private final char leadingMark;
 
   private final double[] values;
   private final Set<String> placeholders = new TreeSet<>();
   private volatile boolean failed;
   private volatile boolean anyValue;
 
-  ValueCollector(CellFormat format, Missing missing, int rows) {
+  ValueCollector(CellFormat format, Missing missing, char separator, int rows) {
     this.format = format;
     this.missing = missing;
-    this.valuesMayBeMissing =
-        missing.words().stream().anyMatch(word -> !Missing.isPlaceholder(word));
+    // Not where a number such as -99 may be missing, or the separator could pass for a part of a
+    // number.
+    this.leadingMark =
+        format instanceof NumberCells numbers
+                && numbers.sign().isEmpty()
+                && missing.words().stream().allMatch(Missing::isPlaceholder)
+                && ("-0123456789" + numbers.mark()).indexOf(separator) < 0
+            ? numbers.mark()
+            : 0;
     this.values = new double[rows];
   }
 
@@ -45,25 +53,33 @@ final class ValueCollector implements Collector {
   private final class Values implements Part {
     private boolean unfit = failed;
     private boolean found;
-    private int row;
+    private final int firstRow;
 
     Values(int firstRow) {
-      row = firstRow;
+      this.firstRow = firstRow;
     }
 
     @Override
-    public void add(byte[] bytes, int from, int to, boolean quoted) {
-      double value = from == to ? Double.NaN : format.parseQuickly(bytes, from, to);
-      if (Double.isNaN(value) || valuesMayBeMissing) {
-        value =
-            missing.matches(bytes, from, to)
-                ? Double.NaN
-                : Double.isNaN(value) && !unfit
-                    ? parse(CellText.strip(CellText.decode(bytes, from, to, quoted)))
-                    : value;
+    public int addLeading(int row, byte[] bytes, int from) {
+      int stop =
+          leadingMark == 0
+              ? -1
+              : NumberCells.parseLeading(bytes, from, leadingMark, values, firstRow + row);
+      found |= stop >= 0;
+      return stop;
+    }
+
+    @Override
+    public void add(int row, byte[] bytes, int from, int to, boolean quoted) {
+      double value = Double.NaN;
+      if (!missing.matches(bytes, from, to)) {
+        value = format.parseQuickly(bytes, from, to);
+        if (Double.isNaN(value) && !unfit) {
+          value = parse(CellText.strip(CellText.decode(bytes, from, to, quoted)));
+        }
+        found |= !Double.isNaN(value);
       }
-      found |= !Double.isNaN(value);
-      values[row++] = value;
+      values[firstRow + row] = value;
     }
 
     private double parse(String cell) {

@@ -77,6 +77,54 @@ public final class Records {
     return false;
   }
 
+  /**
+   * Hands each cell of the next record straight to its sink, if the record is of the usual kind:
+   * just so many cells, no blanks around them and no quotes within. Else it returns false and stays
+   * where it was. Large files spend most of their time here.
+   */
+  public boolean nextInto(CellSink[] sinks, int row) {
+    byte[] bytes = window.bytes;
+    int at = next;
+    if (separator == BLANKS
+        || bytes[at] == separator
+        || bytes[bytes[at] == QUOTE ? at + 1 : at] <= QUOTE) {
+      return false;
+    }
+    for (int place = 0; ; place++) {
+      int stop = sinks[place].addLeading(row, bytes, at);
+      if (stop < 0 || bytes[stop] != separator && !isLineEnd(bytes[stop])) {
+        stop = usualCell(bytes, at, sinks[place], row);
+      }
+      if (stop < 0 || isLineEnd(bytes[stop]) != (place + 1 == sinks.length)) {
+        return false;
+      }
+      if (place + 1 == sinks.length) {
+        return endLine(stop);
+      }
+      at = stop + 1;
+    }
+  }
+
+  /**
+   * Hands over a cell and returns where it stops, or -1 if it is unusual or may go on beyond the
+   * window.
+   */
+  private int usualCell(byte[] bytes, int at, CellSink sink, int row) {
+    boolean inQuotes = bytes[at] == QUOTE;
+    int from = inQuotes ? at + 1 : at;
+    int to = window.find(from, inQuotes ? QUOTE : separator);
+    int stop = inQuotes ? to + 1 : to;
+    boolean usual =
+        inQuotes
+            ? bytes[to] == QUOTE && endsCell(bytes[stop])
+            : from == to || (bytes[from] & 0xFF) > ' ' && bytes[to - 1] != ' ';
+    if (!usual || stop >= window.limit || to - from > LONGEST_CELL) {
+      return -1;
+    }
+    sink.add(row, bytes, from, to, inQuotes);
+    return stop;
+  }
+
   /** Passes the next record, if possible without splitting it, and tells whether it has content. */
   boolean skip() {
     byte first = window.bytes[next];
@@ -148,11 +196,7 @@ public final class Records {
   private boolean split() {
     byte[] bytes = window.bytes;
     count = 0;
-    int at = separator == BLANKS ? start : bareCells(bytes);
-    if (at > start && isLineEnd(bytes[at - 1])) {
-      return endLine(at - 1);
-    }
-    for (; ; at++) {
+    for (int at = start; ; at++) {
       at = afterBlanks(bytes, at);
       int stop = bytes[at] == QUOTE ? quotedCell(bytes, at) : NOT_QUOTED;
       if (stop == INCOMPLETE) {
@@ -166,30 +210,6 @@ public final class Records {
         return endLine(at);
       }
     }
-  }
-
-  /**
-   * Takes the first cells for as long as they have neither quotes nor blanks around them, and
-   * returns where the next starts.
-   */
-  private int bareCells(byte[] bytes) {
-    int at = start;
-    int cells = 0;
-    while (cells < froms.length && (bytes[at] & 0xFF) > QUOTE) {
-      int stop = window.find(at, separator);
-      if (stop > at && bytes[stop - 1] == ' ' || stop - at > LONGEST_CELL) {
-        break;
-      }
-      froms[cells] = at;
-      tos[cells] = stop;
-      quoted[cells++] = false;
-      at = stop + 1;
-      if (isLineEnd(bytes[stop])) {
-        break;
-      }
-    }
-    count = cells;
-    return at;
   }
 
   private boolean endLine(int at) {
