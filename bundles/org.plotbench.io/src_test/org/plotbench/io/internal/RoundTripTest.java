@@ -204,7 +204,7 @@ class RoundTripTest {
             .mapToObj(at -> "0012345678956789..,-e/:".substring(at, at + 1))
             .collect(Collectors.joining());
     var format = new NumberCells(random.nextBoolean() ? '.' : ',', "", (char) 0, false);
-    byte[] bytes = (cell + ";1").getBytes(StandardCharsets.UTF_8);
+    byte[] bytes = (cell + ";1é".repeat(6)).getBytes(StandardCharsets.UTF_8);
     double quick = format.parseQuickly(bytes, 0, cell.length());
     assertEquals(
         cell.matches("-?[1-9]\\d*") || !Double.isNaN(quick) ? format.parse(cell) : Double.NaN,

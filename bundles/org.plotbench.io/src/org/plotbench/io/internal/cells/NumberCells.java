@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.plotbench.data.Column;
 import org.plotbench.data.NumberColumn;
+import org.plotbench.io.internal.bytes.Words;
 
 /**
  * Numbers.
@@ -85,30 +86,34 @@ public record NumberCells(char mark, String sign, char grouping, boolean withCod
 
   /**
    * Puts the plain number that starts at a place into an array, and returns the place after it; -1
-   * if there is none. Some byte that is no digit must follow.
+   * if there is none. It stops after eight digits on either side of the mark.
    */
   public static int parseLeading(byte[] bytes, int from, char mark, double[] target, int index) {
-    int minus = bytes[from] == '-' ? 1 : 0;
-    int first = from + minus;
-    int at = first;
-    long digits = 0;
-    int digit = bytes[at] - '0';
-    for (; digit >= 0 && digit <= 9; digit = bytes[++at] - '0') {
-      digits = 10 * digits + digit;
-    }
-    int whole = at - first;
-    int decimals = 0;
-    if (digit == mark - '0') {
-      for (digit = bytes[++at] - '0'; digit >= 0 && digit <= 9; digit = bytes[++at] - '0') {
-        digits = 10 * digits + digit;
-      }
-      decimals = at - first - whole - 1;
-    }
-    if (whole == 0 || whole + decimals > EXACT_DIGITS || whole > 1 && bytes[first] == '0') {
+    // The sign and the lengths cannot be foreseen, so nothing branches on them.
+    int minus = (bytes[from] & 0xFF ^ '-') - 1 >>> 31;
+    int at = from + minus;
+    if (at + 2 * Long.BYTES >= bytes.length) {
       return -1;
     }
-    target[index] = digits / POWERS_OF_TEN[decimals] * (1 - 2 * minus);
-    return at;
+    long word = Words.at(bytes, at);
+    int whole = Words.first(Words.nonDigits(word));
+    if (whole == 0 | whole > 1 & (byte) word == '0') {
+      return -1;
+    }
+    long digits = Words.value(word, whole);
+    at += whole;
+    if (bytes[at] != mark) {
+      target[index] = (double) digits * (1 - 2 * minus);
+      return at;
+    }
+    word = Words.at(bytes, at + 1);
+    int decimals = Words.first(Words.nonDigits(word));
+    if (decimals == 0 | whole + decimals > EXACT_DIGITS) {
+      return -1;
+    }
+    double power = POWERS_OF_TEN[decimals];
+    target[index] = (digits * power + Words.value(word, decimals)) / power * (1 - 2 * minus);
+    return at + 1 + decimals;
   }
 
   private boolean isOrdinary(byte firstDigit, int whole) {
