@@ -9,6 +9,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -35,6 +36,7 @@ import org.plotbench.data.NumberColumn;
 import org.plotbench.data.Refusal;
 import org.plotbench.io.CsvWriter;
 import org.plotbench.io.Reading;
+import org.plotbench.io.internal.cells.NumberCells;
 import org.plotbench.lang.Value;
 
 /** Random tables survive writing and reading, and damaged files never crash the reader. */
@@ -191,6 +193,26 @@ class RoundTripTest {
             assertTrue(refusal.getMessage().contains("Cannot read file"), refusal.getMessage());
           }
         });
+  }
+
+  @Property(tries = 5000, seed = "4")
+  void theQuickWayToANumberAgreesWithTheThoroughOne(@ForAll long seed) {
+    var random = new Random(seed);
+    String cell =
+        random
+            .ints(1 + random.nextInt(11), 0, 23)
+            .mapToObj(at -> "0012345678956789..,-e/:".substring(at, at + 1))
+            .collect(Collectors.joining());
+    var format = new NumberCells(random.nextBoolean() ? '.' : ',', "", (char) 0, false);
+    byte[] bytes = (cell + ";1é".repeat(6)).getBytes(StandardCharsets.UTF_8);
+    double quick = format.parseQuickly(bytes, 0, cell.length());
+    assertEquals(
+        cell.matches("-?[1-9]\\d*") || !Double.isNaN(quick) ? format.parse(cell) : Double.NaN,
+        quick,
+        cell);
+    double[] leading = {Double.NaN};
+    int stop = NumberCells.parseLeading(bytes, 0, format.mark(), leading, 0);
+    assertEquals(stop < 0 ? Double.NaN : format.parse(cell.substring(0, stop)), leading[0], cell);
   }
 
   @Example

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.plotbench.data.Column;
 import org.plotbench.data.NumberColumn;
+import org.plotbench.io.internal.bytes.Words;
 
 /**
  * Numbers.
@@ -55,6 +56,7 @@ public record NumberCells(char mark, String sign, char grouping, boolean withCod
    */
   @Override
   public double parseQuickly(byte[] bytes, int from, int to) {
+
     boolean negative = bytes[from] == '-';
     int first = negative ? from + 1 : from;
     long digits = 0;
@@ -80,6 +82,38 @@ public record NumberCells(char mark, String sign, char grouping, boolean withCod
     }
     double value = digits / POWERS_OF_TEN[decimals];
     return negative ? -value : value;
+  }
+
+  /**
+   * Puts the plain number that starts at a place into an array, and returns the place after it; -1
+   * if there is none. It stops after eight digits on either side of the mark.
+   */
+  public static int parseLeading(byte[] bytes, int from, char mark, double[] target, int index) {
+    // The sign and the lengths cannot be foreseen, so nothing branches on them.
+    int minus = (bytes[from] & 0xFF ^ '-') - 1 >>> 31;
+    int at = from + minus;
+    if (at + 2 * Long.BYTES >= bytes.length) {
+      return -1;
+    }
+    long word = Words.at(bytes, at);
+    int whole = Words.first(Words.nonDigits(word));
+    if (whole == 0 | whole > 1 & (byte) word == '0') {
+      return -1;
+    }
+    long digits = Words.value(word, whole);
+    at += whole;
+    if (bytes[at] != mark) {
+      target[index] = (double) digits * (1 - 2 * minus);
+      return at;
+    }
+    word = Words.at(bytes, at + 1);
+    int decimals = Words.first(Words.nonDigits(word));
+    if (decimals == 0 | whole + decimals > EXACT_DIGITS) {
+      return -1;
+    }
+    double power = POWERS_OF_TEN[decimals];
+    target[index] = (digits * power + Words.value(word, decimals)) / power * (1 - 2 * minus);
+    return at + 1 + decimals;
   }
 
   private boolean isOrdinary(byte firstDigit, int whole) {

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import org.plotbench.data.FactorColumn;
 import org.plotbench.data.Memory;
 import org.plotbench.data.Notes;
+import org.plotbench.data.Parallel;
 import org.plotbench.io.internal.cells.CellFormat;
 import org.plotbench.io.internal.cells.CellType;
 import org.plotbench.io.internal.cells.DecimalMark;
@@ -26,6 +27,7 @@ import org.plotbench.io.internal.records.Row;
 public final class ColumnReader {
   private final Body body;
   private final Hints hints;
+  private final char separator;
   private final List<CellType> types;
   private final boolean quotesEverything;
   private final List<List<String>> samples = new ArrayList<>();
@@ -36,6 +38,7 @@ public final class ColumnReader {
   public ColumnReader(Body body, Layout layout, char separator, Hints hints, List<CellType> types) {
     this.body = body;
     this.hints = hints;
+    this.separator = separator;
     this.types = types;
     this.quotesEverything = layout.quotesEverything();
     List<Row> sample = body.sample();
@@ -48,7 +51,7 @@ public final class ColumnReader {
             : DecimalMark.of(samples, separator);
     read();
     if (hints.mark().isEmpty() && sample.size() != body.rows()) {
-      reconsiderMark(separator);
+      reconsiderMark();
     }
     columns.replaceAll(this::typed);
   }
@@ -66,7 +69,7 @@ public final class ColumnReader {
   }
 
   /** Cells beyond the sample may show that the mark is the other one. */
-  private void reconsiderMark(char separator) {
+  private void reconsiderMark() {
     List<List<String>> evidence = new ArrayList<>(samples);
     boolean more = false;
     for (int place = 0; place < types.size(); place++) {
@@ -119,13 +122,15 @@ public final class ColumnReader {
             + " and "
             + Notes.count(types.size(), "column"));
     SortedMap<Integer, Collector> collectors = new TreeMap<>();
-    for (Optional<CellFormat> format : formats) {
-      collectors.put(
-          collectors.size(),
-          format.isPresent()
-              ? new ValueCollector(format.get(), hints.missing(), body.rows())
-              : new TextCollector(body.rows()));
-    }
+    // Fresh memory is slow to touch, so the columns are made on all cores.
+    Parallel.<Collector>map(
+            formats.size(),
+            place ->
+                formats.get(place).isPresent()
+                    ? new ValueCollector(
+                        formats.get(place).get(), hints.missing(), separator, body.rows())
+                    : new TextCollector(body.rows()))
+        .forEach(collector -> collectors.put(collectors.size(), collector));
     return collectors;
   }
 

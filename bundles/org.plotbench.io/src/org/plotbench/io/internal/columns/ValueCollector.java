@@ -6,6 +6,7 @@ import java.util.TreeSet;
 import org.plotbench.io.internal.cells.CellFormat;
 import org.plotbench.io.internal.cells.CellText;
 import org.plotbench.io.internal.cells.Missing;
+import org.plotbench.io.internal.cells.NumberCells;
 
 /**
  * Parses cells straight into the column's array, on the bet that all have the format of a sample.
@@ -13,14 +14,27 @@ import org.plotbench.io.internal.cells.Missing;
 final class ValueCollector implements Collector {
   private final CellFormat format;
   private final Missing missing;
+
+  /** The decimal mark if numbers may be parsed before their cell's end is known, or else 0. */
+  private final char leadingMark;
+
   private final double[] values;
   private final Set<String> placeholders = new TreeSet<>();
   private volatile boolean failed;
   private volatile boolean anyValue;
 
-  ValueCollector(CellFormat format, Missing missing, int rows) {
+  ValueCollector(CellFormat format, Missing missing, char separator, int rows) {
     this.format = format;
     this.missing = missing;
+    // Not where a number such as -99 may be missing, or the separator could pass for a part of a
+    // number.
+    this.leadingMark =
+        format instanceof NumberCells numbers
+                && numbers.sign().isEmpty()
+                && missing.words().stream().allMatch(Missing::isPlaceholder)
+                && ("-0123456789" + numbers.mark()).indexOf(separator) < 0
+            ? numbers.mark()
+            : 0;
     this.values = new double[rows];
   }
 
@@ -39,14 +53,24 @@ final class ValueCollector implements Collector {
   private final class Values implements Part {
     private boolean unfit = failed;
     private boolean found;
-    private int row;
+    private final int firstRow;
 
     Values(int firstRow) {
-      row = firstRow;
+      this.firstRow = firstRow;
     }
 
     @Override
-    public void add(byte[] bytes, int from, int to, boolean quoted) {
+    public int addLeading(int row, byte[] bytes, int from) {
+      int stop =
+          leadingMark == 0
+              ? -1
+              : NumberCells.parseLeading(bytes, from, leadingMark, values, firstRow + row);
+      found |= stop >= 0;
+      return stop;
+    }
+
+    @Override
+    public void add(int row, byte[] bytes, int from, int to, boolean quoted) {
       double value = Double.NaN;
       if (!missing.matches(bytes, from, to)) {
         value = format.parseQuickly(bytes, from, to);
@@ -55,7 +79,7 @@ final class ValueCollector implements Collector {
         }
         found |= !Double.isNaN(value);
       }
-      values[row++] = value;
+      values[firstRow + row] = value;
     }
 
     private double parse(String cell) {

@@ -77,6 +77,54 @@ public final class Records {
     return false;
   }
 
+  /**
+   * Hands each cell of the next record straight to its sink, if the record is of the usual kind:
+   * just so many cells, no blanks around them and no quotes within. Else it returns false and stays
+   * where it was. Large files spend most of their time here.
+   */
+  public boolean nextInto(CellSink[] sinks, int row) {
+    byte[] bytes = window.bytes;
+    int at = next;
+    if (separator == BLANKS
+        || bytes[at] == separator
+        || bytes[bytes[at] == QUOTE ? at + 1 : at] <= QUOTE) {
+      return false;
+    }
+    for (int place = 0; ; place++) {
+      int stop = sinks[place].addLeading(row, bytes, at);
+      if (stop < 0 || bytes[stop] != separator && !isLineEnd(bytes[stop])) {
+        stop = usualCell(bytes, at, sinks[place], row);
+      }
+      if (stop < 0 || isLineEnd(bytes[stop]) != (place + 1 == sinks.length)) {
+        return false;
+      }
+      if (place + 1 == sinks.length) {
+        return endLine(stop);
+      }
+      at = stop + 1;
+    }
+  }
+
+  /**
+   * Hands over a cell and returns where it stops, or -1 if it is unusual or may go on beyond the
+   * window.
+   */
+  private int usualCell(byte[] bytes, int at, CellSink sink, int row) {
+    boolean inQuotes = bytes[at] == QUOTE;
+    int from = inQuotes ? at + 1 : at;
+    int to = window.find(from, inQuotes ? QUOTE : separator);
+    int stop = inQuotes ? to + 1 : to;
+    boolean usual =
+        inQuotes
+            ? bytes[to] == QUOTE && endsCell(bytes[stop])
+            : from == to || (bytes[from] & 0xFF) > ' ' && bytes[to - 1] != ' ';
+    if (!usual || stop >= window.limit || to - from > LONGEST_CELL) {
+      return -1;
+    }
+    sink.add(row, bytes, from, to, inQuotes);
+    return stop;
+  }
+
   /** Passes the next record, if possible without splitting it, and tells whether it has content. */
   boolean skip() {
     byte first = window.bytes[next];
