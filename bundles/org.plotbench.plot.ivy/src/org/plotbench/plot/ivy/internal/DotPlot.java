@@ -25,12 +25,13 @@ import org.plotbench.plot.ivy.internal.stack.Stacks;
 public final class DotPlot implements Plot {
   private static final int USUAL_BINS = 30;
   private static final Parameter<Value> VALUES =
-      Parameter.required("x", Batch.TYPE, StackPlots.VALUES_HELP);
+      Parameter.required("x", Batch.TYPE, StackPlots.VALUES_HELP).labelled("Values");
   private static final Parameter<Double> WIDTH =
       Parameter.optional(
-          "binwidth",
-          Types.POSITIVE,
-          "The width of a stack and of its dots; by default a thirtieth of the range.");
+              "binwidth",
+              Types.POSITIVE,
+              "The width of a stack and of its dots; by default a thirtieth of the range.")
+          .labelled("Bin width");
 
   static final PlotSignature SIGNATURE =
       PlotSignature.of(

@@ -13,30 +13,35 @@ import org.plotbench.plot.ivy.LeafShape;
 public final class IvyOptions implements OptionSet {
   static final Option<Boolean> SHOW_FREQUENCIES =
       Option.of(
-          "ivy.showFreq",
-          Types.LOGICAL,
-          "TRUE",
-          "Whether each stack's frequency is printed under it.");
+              "ivy.showFreq",
+              Types.LOGICAL,
+              "TRUE",
+              "Whether each stack's frequency is printed under it.")
+          .labelled("Frequencies");
   static final Option<Double> FREQUENCY_SIZE =
       Option.of(
-          "ivy.freqSize",
-          Types.POSITIVE,
-          "1",
-          "The size of those frequencies, as a multiple of the ordinary size.");
+              "ivy.freqSize",
+              Types.POSITIVE,
+              "1",
+              "The size of those frequencies, as a multiple of the ordinary size.")
+          .labelled("Frequency size");
   static final Option<ColourSpec> FREQUENCY_COLOUR =
-      Option.of("ivy.freqCol", StyleTypes.COLOUR, "2", "The colour of those frequencies.");
+      Option.of("ivy.freqCol", StyleTypes.COLOUR, "2", "The colour of those frequencies.")
+          .labelled("Frequency colour");
   static final Option<String> LEAF =
       Option.of(
-          "ivy.leaf",
-          Types.installed(LeafShape.POINT),
-          "'ivy'",
-          "The shape of the leaves: ivy, tally, or that of a plug-in.");
+              "ivy.leaf",
+              Types.installed(LeafShape.POINT),
+              "'ivy'",
+              "The shape of the leaves: ivy, tally, or that of a plug-in.")
+          .labelled("Leaf shape");
   static final Option<String> METHOD =
       Option.of(
-          "ivy.method",
-          Types.keyword("dotdensity", "histodot"),
-          "'dotdensity'",
-          "Whether the stacks of a dot plot follow the values, or stand at multiples of the bin width.");
+              "ivy.method",
+              Types.keyword("dotdensity", "histodot"),
+              "'dotdensity'",
+              "Whether the stacks of a dot plot follow the values, or stand at multiples of the bin width.")
+          .labelled("Stacking");
   static final Option<ColourSpec> LEAF_COLOUR = SharedOptions.BASIC_COLOUR.withDefault("'#1B6B45'");
   static final Option<ColourSpec> DOT_COLOUR = SharedOptions.BASIC_COLOUR.withDefault("2");
 

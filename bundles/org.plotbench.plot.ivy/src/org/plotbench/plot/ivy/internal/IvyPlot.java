@@ -37,17 +37,19 @@ import org.plotbench.stats.DistinctValues;
 public final class IvyPlot implements Plot {
   private static final int MOST_STACKS = 100;
   private static final Parameter<Value> VALUES =
-      Parameter.required("data0", Batch.TYPE, StackPlots.VALUES_HELP);
+      Parameter.required("data0", Batch.TYPE, StackPlots.VALUES_HELP).labelled("Values");
   private static final Parameter<Integer> MULTIPLE =
       Parameter.optional(
-          "multiple",
-          Types.whole(1, Integer.MAX_VALUE),
-          "The observations of a leaflet; by default just enough that no stack needs more than 20 leaves.");
+              "multiple",
+              Types.whole(1, Integer.MAX_VALUE),
+              "The observations of a leaflet; by default just enough that no stack needs more than 20 leaves.")
+          .labelled("Rows per leaflet");
   private static final Parameter<Double> DELTA =
       Parameter.optional(
-          "delta",
-          Types.POSITIVE,
-          "Values move to the nearest multiple of it; by default only if more than 100 are distinct.");
+              "delta",
+              Types.POSITIVE,
+              "Values move to the nearest multiple of it; by default only if more than 100 are distinct.")
+          .labelled("Round to");
 
   static final PlotSignature SIGNATURE =
       PlotSignature.of(

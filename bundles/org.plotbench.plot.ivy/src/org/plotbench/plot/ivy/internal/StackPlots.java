@@ -29,10 +29,12 @@ import org.plotbench.stats.Pretty;
 final class StackPlots {
   static final Parameter<Double> LOWEST =
       Parameter.optional(
-          "limA", Types.NUMBER, "The lowest position shown; by default the lowest stack.");
+              "limA", Types.NUMBER, "The lowest position shown; by default the lowest stack.")
+          .labelled("Lowest shown");
   static final Parameter<Double> HIGHEST =
       Parameter.optional(
-          "limB", Types.NUMBER, "The highest position shown; by default the highest stack.");
+              "limB", Types.NUMBER, "The highest position shown; by default the highest stack.")
+          .labelled("Highest shown");
   static final String VALUES_HELP = "The numbers, or values ~ group for a panel for each group.";
   static final String MEMBERS_HELP =
       "A line for each row in a stack that is shown: row, group, and the stack's position as value.";

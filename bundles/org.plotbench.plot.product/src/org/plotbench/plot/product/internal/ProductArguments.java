@@ -17,133 +17,152 @@ import org.plotbench.options.Option;
 import org.plotbench.options.SharedOptions;
 import org.plotbench.plot.Common;
 import org.plotbench.plot.PlotSignature;
-import org.plotbench.plot.Suggestion;
 import org.plotbench.plot.product.internal.divide.Template;
 import org.plotbench.plot.product.internal.draw.Captions;
 import org.plotbench.plot.product.internal.model.Generators;
 import org.plotbench.plot.product.internal.table.Term;
 
-/** What {@code prodplot} takes, and its examples. */
+/** What {@code prodplot} takes. */
 final class ProductArguments {
   static final Parameter<Value.Formula> FORMULA =
       Parameter.required(
-          "formula",
-          Types.FORMULA.editedBy(
-              new Editor.Formula("weights", "variables, innermost first", "given", false)),
-          "weights ~ a + b | given. The variable written last is split first; weights and conditions are optional.");
+              "formula",
+              Types.FORMULA.editedBy(
+                  new Editor.Formula("weights", "variables, innermost first", "given", false)),
+              "weights ~ a + b | given. The variable written last is split first; weights and conditions are optional.")
+          .labelled("Variables");
   static final Parameter<IntFunction<List<String>>> DIVIDER =
       Parameter.of(
-          "divider",
-          dividerType(),
-          "mosaic()",
-          "A template, or the names of dividers in the order of the formula.");
+              "divider",
+              dividerType(),
+              "mosaic()",
+              "A template, or the names of dividers in the order of the formula.")
+          .labelled("Divider");
   static final Parameter<Double> CASCADE =
       Parameter.of(
-          "cascade",
-          Types.between(0, 1000).describedAs("a number of 0 or more"),
-          "0",
-          "How far children are moved right and up, so that their parents show behind them.");
+              "cascade",
+              Types.between(0, 1000).describedAs("a number of 0 or more"),
+              "0",
+              "How far children are moved right and up, so that their parents show behind them.")
+          .labelled("Cascade");
   static final Parameter<Boolean> WITHOUT_MISSING =
       Parameter.of(
-          "na.rm",
-          Types.LOGICAL,
-          "FALSE",
-          "Whether rows with a missing value are left out, rather than shown as the level NA.");
+              "na.rm",
+              Types.LOGICAL,
+              "FALSE",
+              "Whether rows with a missing value are left out, rather than shown as the level NA.")
+          .labelled("Omit missing");
   static final Parameter<List<Optional<Integer>>> LEVELS =
       Parameter.optional(
-          "levels",
-          Types.whole(Integer.MIN_VALUE, Integer.MAX_VALUE)
-              .orMissing()
-              .several("whole numbers, or NA", 1, 1000),
-          "The levels of the plot to draw: 1 is the outermost, -1 the innermost, and NA all.");
+              "levels",
+              Types.whole(Integer.MIN_VALUE, Integer.MAX_VALUE)
+                  .orMissing()
+                  .several("whole numbers, or NA", 1, 1000),
+              "The levels of the plot to draw: 1 is the outermost, -1 the innermost, and NA all.")
+          .labelled("Levels drawn");
   static final Parameter<Boolean> DROP =
       Parameter.of(
-          "drop",
-          Types.LOGICAL,
-          "FALSE",
-          "Whether combinations without rows take no room, as suits nested data.");
+              "drop",
+              Types.LOGICAL,
+              "FALSE",
+              "Whether combinations without rows take no room, as suits nested data.")
+          .labelled("Drop unused");
   static final Parameter<Double> ASPECT =
       Parameter.of(
-          "aspect",
-          Types.POSITIVE,
-          "1",
-          "The ratio of width to height of a plot with tile or spine, or of any plot for which it is given.");
+              "aspect",
+              Types.POSITIVE,
+              "1",
+              "The ratio of width to height of a plot with tile or spine, or of any plot for which it is given.")
+          .labelled("Aspect ratio");
   static final Parameter<String> COORDINATES =
       Parameter.of(
-          "coord",
-          Types.keyword("cartesian", "polar"),
-          "'cartesian'",
-          "Whether cells are rectangles or sectors.");
+              "coord",
+              Types.keyword("cartesian", "polar"),
+              "'cartesian'",
+              "Whether cells are rectangles or sectors.")
+          .labelled("Coordinates");
   static final Parameter<String> THETA =
       Parameter.of(
-          "theta",
-          Types.keyword("x", "y"),
-          "'x'",
-          "The direction that becomes the angle of a polar plot.");
+              "theta",
+              Types.keyword("x", "y"),
+              "'x'",
+              "The direction that becomes the angle of a polar plot.")
+          .labelled("Angle from");
   static final Parameter<Double> ARC =
       Parameter.of(
-          "arc",
-          Types.POSITIVE.where("a number above 0, up to 360", arc -> arc <= 360),
-          "360",
-          "The degrees that a polar plot spans.");
+              "arc",
+              Types.POSITIVE.where("a number above 0, up to 360", arc -> arc <= 360),
+              "360",
+              "The degrees that a polar plot spans.")
+          .labelled("Arc");
   static final Parameter<Boolean> RINGS =
       Parameter.of(
-          "rings",
-          Types.LOGICAL,
-          "FALSE",
-          "Whether each level of a polar plot gets a ring of its own.");
+              "rings",
+              Types.LOGICAL,
+              "FALSE",
+              "Whether each level of a polar plot gets a ring of its own.")
+          .labelled("Rings");
   static final Parameter<Function<List<Term>, Generators>> MODEL =
       Parameter.optional(
-          "model",
-          modelType(),
-          "The log-linear model; by default the variables are independent, given the conditioning ones.");
+              "model",
+              modelType(),
+              "The log-linear model; by default the variables are independent, given the conditioning ones.")
+          .labelled("Model");
   static final Parameter<String> AREA =
       Parameter.of(
-          "area",
-          Types.keyword("observed", "expected"),
-          "'observed'",
-          "Whether areas show the weights, or what the model expects.");
+              "area",
+              Types.keyword("observed", "expected"),
+              "'observed'",
+              "Whether areas show the weights, or what the model expects.")
+          .labelled("Area shows");
   static final Parameter<Boolean> SHADE =
-      Parameter.of(
-          "shade", Types.LOGICAL, "FALSE", "Whether cells are coloured by their residual.");
+      Parameter.of("shade", Types.LOGICAL, "FALSE", "Whether cells are coloured by their residual.")
+          .labelled("Shade residuals");
   static final Parameter<Boolean> SIEVE =
       Parameter.of(
-          "sieve",
-          Types.LOGICAL,
-          "FALSE",
-          "Whether cells have their expected area, ruled into as many squares as were observed.");
+              "sieve",
+              Types.LOGICAL,
+              "FALSE",
+              "Whether cells have their expected area, ruled into as many squares as were observed.")
+          .labelled("Sieve");
   static final Parameter<Value> FILL =
       Parameter.optional(
-          "fill",
-          Types.ANY.takingWords().editedBy(Types.column().editor()),
-          "What colours the cells: a variable of the formula, a number to average, \"weight\", \"level\", or a colour.");
+              "fill",
+              Types.ANY.takingWords().editedBy(Types.column().editor()),
+              "What colours the cells: a variable of the formula, a number to average, \"weight\", \"level\", or a colour.")
+          .labelled("Fill");
   static final Parameter<List<Captions.Item>> TEXT =
       Parameter.optional(
-          "text",
-          Types.keyword(Captions.Item.class)
-              .several(
-                  "some of \"label\", \"weight\", \"percent\", \"share\", \"expected\", \"residual\"",
-                  0,
-                  6)
-              .editedBy(Types.keyword(Captions.Item.class).editor()),
-          "What is written in each cell, where it fits.");
+              "text",
+              Types.keyword(Captions.Item.class)
+                  .several(
+                      "some of \"label\", \"weight\", \"percent\", \"share\", \"expected\", \"residual\"",
+                      0,
+                      6)
+                  .editedBy(Types.keyword(Captions.Item.class).editor()),
+              "What is written in each cell, where it fits.")
+          .labelled("Text in cells");
   static final Parameter<Value.Vector> IMAGE =
       Parameter.optional(
-          "image",
-          Types.column(ColumnType.FACTOR)
-              .where(
-                  "text that names picture files", paths -> paths.column() instanceof FactorColumn),
-          "Paths of picture files; a cell shows that of its first row.");
+              "image",
+              Types.column(ColumnType.FACTOR)
+                  .where(
+                      "text that names picture files",
+                      paths -> paths.column() instanceof FactorColumn),
+              "Paths of picture files; a cell shows that of its first row.")
+          .labelled("Pictures");
   static final Parameter<Value> EMBED =
       Parameter.optional(
-          "embed",
-          Types.ANY,
-          "A plot call without data, which is drawn in each cell from that cell's rows.");
+              "embed",
+              Types.ANY,
+              "A plot call without data, which is drawn in each cell from that cell's rows.")
+          .labelled("Plot in cells");
   static final Parameter<List<String>> ZOOM =
       Parameter.optional(
-          "zoom",
-          Types.TEXT.or(Types.NUMBER.map(Numbers::exact)).several("names of levels", 0, 1000),
-          "The node that fills the plot, as its levels of the outermost variables, outermost first.");
+              "zoom",
+              Types.TEXT.or(Types.NUMBER.map(Numbers::exact)).several("names of levels", 0, 1000),
+              "The node that fills the plot, as its levels of the outermost variables, outermost first.")
+          .labelled("Zoom into");
   static final Option<ColourSpec> COLOUR = SharedOptions.BASIC_COLOUR.withDefault("2");
 
   private ProductArguments() {}
@@ -221,92 +240,6 @@ final class ProductArguments {
                 "With a model, a line for each cell: its variables, observed, expected, residual, shade.")
             .table("fit", "With a model, its tests: G2, X2, df, p.G2, p.X2, zeros, converged.")
             .table("params", "With a model, its parameters: term, category, estimate.");
-    return suggest(examples(builder)).build();
-  }
-
-  private static PlotSignature.Builder examples(PlotSignature.Builder builder) {
-    return builder
-        .example("Mosaic", "prodplot(Titanic, Freq ~ Survived + Sex + Class)")
-        .example("Bar chart", "prodplot(Titanic, Freq ~ Class, \"hbar\", text=\"weight\")")
-        .example("Stacked bar chart", "prodplot(HairEyeColor, Freq ~ Eye + Hair, stacked())")
-        .example("Nested bar chart", "prodplot(UCBAdmissions, Freq ~ Admit + Dept, nested())")
-        .example(
-            "Spine plot",
-            "prodplot(Titanic, Freq ~ Survived + Class, text=\"share\", margins=TRUE)")
-        .example("Histogram", "prodplot(faithful, ~ bin(waiting), \"hbar\")")
-        .example("Spinogram", "prodplot(iris, ~ Species + bin(Sepal.Length))")
-        .example(
-            "Proportions within groups",
-            "prodplot(UCBAdmissions, Freq ~ Gender | Dept, text=\"share\")")
-        .example(
-            "Double-decker plot",
-            "prodplot(UCBAdmissions, Freq ~ Admit + Gender + Dept, ddecker(), offset=c(0, 0.03, 0.03))")
-        .example("Fluctuation diagram", "prodplot(HairEyeColor, Freq ~ Sex + Eye + Hair, flucts())")
-        .example(
-            "Treemap",
-            "prodplot(states, population ~ state + region, \"tile\", drop=TRUE, aspect=1.4, fill=income)")
-        .example(
-            "Cascaded treemap",
-            "prodplot(states, area ~ state + region, \"tile\", drop=TRUE, aspect=1.4, cascade=0.015)")
-        .example(
-            "Equal-bin-size plot",
-            "prodplot(HairEyeColor, Freq ~ Eye + Hair, equalbins(), fill=\"weight\", text=\"weight\")")
-        .example(
-            "Dimensional stacking",
-            "prodplot(Titanic, Freq ~ Survived + Age + Class + Sex, equalbins(), fill=\"weight\", text=\"weight\")")
-        .example(
-            "Trellis of bar charts",
-            "prodplot(HairEyeColor, Freq ~ Eye | Hair + Sex, c(\"hbar\", \"hequal\", \"vequal\"))")
-        .example(
-            "Plots in cells",
-            "prodplot(iris, ~ Species, \"vequal\", embed=prodplot(~ bin(Petal.Length, width=0.25), \"hbar\"))")
-        .example(
-            "Pie", "prodplot(Titanic, Freq ~ Class, \"hspine\", coord=\"polar\", text=\"percent\")")
-        .example("Bullseye", "prodplot(Titanic, Freq ~ Class, \"vspine\", coord=\"polar\")")
-        .example("Rose", "prodplot(UCBAdmissions, Freq ~ Admit + Dept, stacked(), coord=\"polar\")")
-        .example("Racetrack", "prodplot(Titanic, Freq ~ Class, \"vbar\", coord=\"polar\", arc=270)")
-        .example(
-            "Sunburst",
-            "prodplot(states, population ~ division + region, \"hspine\", coord=\"polar\", rings=TRUE, drop=TRUE, fill=region)")
-        .example(
-            "Information slices",
-            "prodplot(UCBAdmissions, Freq ~ Admit + Dept, \"hspine\", coord=\"polar\", rings=TRUE, arc=180, start=-90)")
-        .example("Shaded mosaic", "prodplot(HairEyeColor, Freq ~ Sex + Eye + Hair, shade=TRUE)")
-        .example("Sieve diagram", "prodplot(HairEyeColor, Freq ~ Eye + Hair, sieve=TRUE)");
-  }
-
-  private static PlotSignature.Builder suggest(PlotSignature.Builder builder) {
-    Suggestion.Role factor = Suggestion.Role.FACTOR;
-    Suggestion.Role factors = Suggestion.Role.FACTORS;
-    Suggestion.Role number = Suggestion.Role.NUMBER;
-    return builder
-        .suggest(Suggestion.of("Bar chart", 90, "prodplot({data}, ~ {1}, \"hbar\")", factor))
-        .suggest(
-            Suggestion.of(
-                "Pie", 20, "prodplot({data}, ~ {1}, \"hspine\", coord=\"polar\")", factor))
-        .suggest(Suggestion.of("Histogram", 90, "prodplot({data}, ~ bin({1}), \"hbar\")", number))
-        .suggest(
-            Suggestion.of(
-                "Histogram", 70, "prodplot({data}, ~ bin({1}), \"hbar\")", Suggestion.Role.DATE))
-        .suggest(Suggestion.of("Mosaic", 90, "prodplot({data}, ~ {1})", factors))
-        .suggest(Suggestion.of("Shaded mosaic", 60, "prodplot({data}, ~ {1}, shade=TRUE)", factors))
-        .suggest(
-            Suggestion.of("Stacked bar chart", 55, "prodplot({data}, ~ {1}, stacked())", factors))
-        .suggest(
-            Suggestion.of("Fluctuation diagram", 40, "prodplot({data}, ~ {1}, flucts())", factors))
-        .suggest(
-            Suggestion.of("Spinogram", 45, "prodplot({data}, ~ {2} + bin({1}))", number, factor))
-        .suggest(
-            Suggestion.of(
-                "Bar chart of totals", 35, "prodplot({data}, {1} ~ {2}, \"hbar\")", number, factor))
-        .suggest(
-            Suggestion.of("Weighted mosaic", 50, "prodplot({data}, {1} ~ {2})", number, factors))
-        .suggest(
-            Suggestion.of(
-                "Treemap",
-                40,
-                "prodplot({data}, {1} ~ {2}, \"tile\", aspect=1.4)",
-                number,
-                Suggestion.Role.LABEL));
+    return ProductExamples.addTo(builder).build();
   }
 }

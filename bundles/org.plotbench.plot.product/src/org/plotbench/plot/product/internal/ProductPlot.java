@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import org.plotbench.data.Refusal;
 import org.plotbench.data.Spelling;
 import org.plotbench.lang.Value;
+import org.plotbench.options.Layer;
+import org.plotbench.options.SharedOptions;
 import org.plotbench.plot.Figure;
 import org.plotbench.plot.Plot;
 import org.plotbench.plot.PlotCall;
@@ -19,6 +21,7 @@ import org.plotbench.plot.product.internal.draw.Look;
 import org.plotbench.plot.product.internal.draw.ProductDrawing;
 import org.plotbench.plot.product.internal.draw.Sieve;
 import org.plotbench.plot.product.internal.label.Edges;
+import org.plotbench.plot.product.internal.label.PolarScale;
 import org.plotbench.plot.product.internal.layout.Layout;
 import org.plotbench.plot.product.internal.layout.Node;
 import org.plotbench.plot.product.internal.layout.Polar;
@@ -102,7 +105,9 @@ public final class ProductPlot implements Plot {
             polar.isPresent(),
             keepsShape && polar.isEmpty() ? layout.rules().aspect() : Double.NaN,
             call.get(ProductOptions.MARGINS));
-    look.colouring().legends().forEach(figure::legend);
+    if (!edges.explainsColours() && !namesEachColour(call, look, polar, fill)) {
+      look.colouring().legends().forEach(figure::legend);
+    }
     if (call.get(ProductArguments.SIEVE)) {
       figure.legend(Sieve.legend());
     }
@@ -115,8 +120,19 @@ public final class ProductPlot implements Plot {
                 look,
                 new Captions(table, model, text, fill::describe, edits::forNode),
                 polar,
-                edges))
+                edges,
+                polar.flatMap(disc -> PolarScale.of(layout, disc, call.options()))))
         .build();
+  }
+
+  /** Every sector of a single variable is named, so its colours need a legend only on request. */
+  private static boolean namesEachColour(
+      PlotCall call, Look look, Optional<Polar> polar, Fill fill) {
+    return polar.isPresent()
+        && !fill.isGiven()
+        && look.colouring().term().isPresent()
+        && look.innermost().nodes().get(0).terms().size() == 1
+        && call.options().layer(SharedOptions.LEGEND) == Layer.DEFAULT;
   }
 
   private static Optional<Polar> polar(PlotCall call, List<Step> steps) {

@@ -20,8 +20,8 @@ import org.plotbench.plot.strip.internal.listing.ListValues;
 public final class ShowBatch implements Plot {
   private static final int MOST_LISTED = 20;
   private static final Parameter<Value> X =
-      Parameter.required(
-          "x", Batch.TYPE, "The numbers; values ~ group always gives a strip chart.");
+      Parameter.required("x", Batch.TYPE, "The numbers; values ~ group always gives a strip chart.")
+          .labelled("Values");
 
   @Override
   public PlotSignature signature() {

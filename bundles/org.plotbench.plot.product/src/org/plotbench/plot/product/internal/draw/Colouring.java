@@ -49,6 +49,7 @@ public record Colouring(
   private static final Colour MISSING = Colour.rgb(0xB4B9BE);
   private static final double SOFTENING = 0.18;
   private static final int MOST_KEYS = 200;
+  private static final int LONGEST_MODEL_LINE = 20;
 
   /** One colour for all, as it is given. */
   public static Colouring exactly(Colour colour) {
@@ -101,7 +102,7 @@ public record Colouring(
     return new Colouring(
         node ->
             node.levelOf(term) < 0
-                ? NEUTRAL.towards(Colour.FRAME, 0.5 / node.level())
+                ? NEUTRAL.towards(Colour.FRAME, 0.14 / node.level())
                 : colours.get(node.levelOf(term)),
         List.of(new Legend(term.label(), keys)),
         Optional.of(term));
@@ -212,17 +213,18 @@ public record Colouring(
   /** The model and its tests. */
   public static Legend describe(LogLinearFit fit) {
     List<String> lines = new ArrayList<>();
-    fit.generators()
-        .masks()
-        .forEach(
-            set ->
-                lines.add(
-                    (lines.isEmpty() ? "~ " : "+ ")
-                        + fit.generators().nameOf(set).replace(":", "*")));
-    if (String.join(" ", lines).length() <= 20) {
-      String whole = lines.isEmpty() ? "~ 1" : String.join(" ", lines);
-      lines.clear();
-      lines.add(whole);
+    for (var set : fit.generators().masks()) {
+      String term =
+          (lines.isEmpty() ? "~ " : "+ ") + fit.generators().nameOf(set).replace(":", "*");
+      int last = lines.size() - 1;
+      if (last >= 0 && lines.get(last).length() + term.length() < LONGEST_MODEL_LINE) {
+        lines.set(last, lines.get(last) + " " + term);
+      } else {
+        lines.add(term);
+      }
+    }
+    if (lines.isEmpty()) {
+      lines.add("~ 1");
     }
     double probability = fit.probability(fit.deviance());
     lines.addAll(

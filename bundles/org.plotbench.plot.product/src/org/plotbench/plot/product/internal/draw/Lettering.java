@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.plotbench.data.RowIndex;
 import org.plotbench.graphics.Box;
 import org.plotbench.graphics.Colour;
@@ -29,7 +30,7 @@ public final class Lettering {
     this.rows = rows;
   }
 
-  public boolean isFree(Box box) {
+  private boolean isFree(Box box) {
     return taken.size() < MOST_TEXTS && taken.stream().noneMatch(box.inset(0.01)::overlaps);
   }
 
@@ -45,12 +46,19 @@ public final class Lettering {
 
   /** Sets a node's name on a plate, which a click selects. */
   public boolean head(Node node, Text name) {
+    Optional<Box> plate = plate(name);
+    plate.ifPresent(box -> above.add(Region.name(box.shape(), name.whole(), node.rows())));
+    return plate.isPresent();
+  }
+
+  /** Sets a text on a plate above the cells, if there is room. */
+  public Optional<Box> plate(Text name) {
     Box text = name.bounds();
     double pad = 0.25 * name.style().size();
     var plate =
         new Box(text.left() - pad, text.top() - 1, text.width() + 2 * pad, text.height() + 2);
     if (name.shown().isEmpty() || !isFree(plate)) {
-      return false;
+      return Optional.empty();
     }
     taken.add(plate);
     headings.addAll(
@@ -60,13 +68,22 @@ public final class Lettering {
                     plate.left(), plate.top(), plate.width(), plate.height(), 4, 4),
                 Colour.WHITE),
             name));
-    above.add(Region.name(plate.shape(), name.whole(), node.rows()));
-    return true;
+    return Optional.of(plate);
+  }
+
+  /** Adds a text outside the cells, if no other stands there. */
+  public void addIfFree(Text text) {
+    if (isFree(text.bounds())) {
+      add(text);
+    }
   }
 
   /** Adds a mark outside the cells. */
   public void add(Mark mark) {
     above.add(mark);
+    if (mark instanceof Text text) {
+      taken.add(text.bounds());
+    }
   }
 
   void draw(Canvas canvas) {

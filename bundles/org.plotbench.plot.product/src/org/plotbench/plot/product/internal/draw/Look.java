@@ -26,6 +26,9 @@ public record Look(
     Optional<Colour> border,
     Optional<Model> shadedBy,
     List<Filling> fillings) {
+  /** The colour of the room that is set aside for a node. */
+  public static final Colour PLACE = Colour.rgb(0xF3F5F6);
+
   /** The innermost level that is drawn. */
   public Level innermost() {
     return drawn.get(drawn.size() - 1);

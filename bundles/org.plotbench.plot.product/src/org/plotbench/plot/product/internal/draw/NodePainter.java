@@ -1,6 +1,5 @@
 package org.plotbench.plot.product.internal.draw;
 
-import java.awt.BasicStroke;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
@@ -18,11 +17,12 @@ import org.plotbench.plot.product.Rect;
 import org.plotbench.plot.product.internal.layout.Layout;
 import org.plotbench.plot.product.internal.layout.Level;
 import org.plotbench.plot.product.internal.layout.Node;
+import org.plotbench.plot.product.internal.table.Split;
 
 /** Paints the nodes of a layout at one size, each with the region that links it. */
 final class NodePainter {
   static final Pen TINY = Pen.of(Colour.WARNING, 0.8);
-  private static final Colour PLACE = Colour.rgb(0xF3F5F6);
+  private static final Colour OUTER_BAR = Colour.rgb(0xE4E7EA);
   private static final double FINEST_BORDERED = 5;
 
   private static final int MOST_STROKED = 2000;
@@ -40,6 +40,9 @@ final class NodePainter {
   private final List<Patch> empty = new ArrayList<>();
   private final List<Level> grids;
 
+  /** The innermost level whose nodes do not fill their parents, or 0. */
+  private final int raggedLevel;
+
   NodePainter(Layout layout, Look look, Captions captions, Projection projection) {
     this.layout = layout;
     this.look = look;
@@ -54,6 +57,12 @@ final class NodePainter {
                         && level.number() <= look.innermost().number())
             .limit(1)
             .toList();
+    raggedLevel =
+        layout.levels().stream()
+            .filter(level -> level.number() <= look.innermost().number() && level.isRagged())
+            .mapToInt(Level::number)
+            .max()
+            .orElse(0);
     for (Level level : layout.levels().subList(0, layout.levels().indexOf(look.innermost()) + 1)) {
       boolean drawn = look.drawn().stream().anyMatch(each -> each == level);
       for (Node node : level.nodes()) {
@@ -114,7 +123,11 @@ final class NodePainter {
 
   void paint(Canvas canvas, Lettering lettering) {
     grids.forEach(
-        grid -> grid.nodes().forEach(node -> canvas.fill(projection.shape(node.place()), PLACE)));
+        grid ->
+            grid.nodes().forEach(node -> canvas.fill(projection.shape(node.place()), Look.PLACE)));
+    patches.stream()
+        .filter(patch -> isOuterBar(patch.node()))
+        .forEach(patch -> canvas.fill(patch.shape(), OUTER_BAR));
     List<Patch> filled = patches.stream().filter(patch -> look.isFilled(patch.node())).toList();
     for (Patch patch : filled) {
       canvas.fill(patch.shape(), look.colourOf(patch.node()));
@@ -160,13 +173,31 @@ final class NodePainter {
     lettering.draw(canvas);
   }
 
+  private Level levelOf(Node node) {
+    return layout.levels().get(node.level() - layout.root().level() - 1);
+  }
+
+  /**
+   * Whether the innermost cells leave part of a level's nodes bare, as bars and fluctuations do.
+   */
+  private boolean isRaggedInside(Level outer) {
+    return outer.number() < raggedLevel;
+  }
+
+  /** A bar with bars in it is tinted, or it would be an empty frame, though the scale is for it. */
+  private boolean isOuterBar(Node node) {
+    return !look.isFilled(node)
+        && levelOf(node) == layout.levels().get(0)
+        && levelOf(node).step().divider().isBar()
+        && isRaggedInside(levelOf(node));
+  }
+
   /**
    * Tiles leave no gaps, so the cards of a cascade hide each other, and only a line can show which
    * cells are siblings.
    */
   private boolean isCovered(Node node) {
-    return layout.rules().cascade() > 0
-        && layout.levels().get(node.level() - layout.root().level() - 1).step().offset() == 0;
+    return layout.rules().cascade() > 0 && levelOf(node).step().offset() == 0;
   }
 
   private void paintTiny(Canvas canvas, Patch patch) {
@@ -194,7 +225,9 @@ final class NodePainter {
 
   private void outline(Canvas canvas, Patch patch) {
     boolean fine = Math.min(patch.width(), patch.height()) < FINEST_BORDERED;
-    if (!patch.tiny() && !(fine && look.border().isEmpty() && look.shadedBy().isEmpty())) {
+    // The last row of a wrapped variable has places left over, which an outline would show.
+    boolean row = levelOf(patch.node()).step().inner().part() == Split.Part.ROW;
+    if (!patch.tiny() && !row && !(fine && look.border().isEmpty() && look.shadedBy().isEmpty())) {
       Pen pen = pen(patch.node());
       canvas.stroke(patch.shape(), pen.withColour(look.border().orElse(pen.colour())));
     }
@@ -205,11 +238,7 @@ final class NodePainter {
     if (look.shadedBy().isPresent() && look.isFilled(node)) {
       return Colouring.residualPen(node.weight() - node.expected() * (1 - 1e-9));
     }
-    Level level =
-        look.drawn().stream()
-            .filter(each -> each.number() == node.level())
-            .findFirst()
-            .orElseThrow();
+    Level level = levelOf(node);
     if (look.isFilled(node)) {
       boolean pale = look.colourOf(node).lightness() > 0.93;
       return Pen.of(pale ? Colour.FRAME : Colour.WHITE, pale ? 0.7 : 0.8);
@@ -224,14 +253,20 @@ final class NodePainter {
         && look.shadedBy().isEmpty()) {
       return Pen.of(Colour.WHITE, 1 + 2 * fromInside);
     }
+    if (level.step().isBinned()
+        && level.step().offset() == 0
+        && !isRaggedInside(level)
+        && look.fillings().isEmpty()
+        && look.shadedBy().isEmpty()) {
+      return Pen.of(Colour.WHITE, 1);
+    }
     return Pen.of(
         Colour.FRAME.faded(look.shadedBy().isPresent() ? 0.35 : 0.6), 0.5 + 0.3 * fromInside);
   }
 
   private Region region(Patch patch, Lettering lettering) {
     Node node = patch.node();
-    Shape area =
-        patch.tiny() ? new BasicStroke(3).createStrokedShape(patch.shape()) : patch.shape();
+    Shape area = patch.target();
     if (!ringed && !isInnermost(patch) || look.hasPlots()) {
       return described(Region.name(area, "", node.rows()), node);
     }

@@ -1,5 +1,6 @@
 package org.plotbench.plot.product.internal.draw;
 
+import java.awt.BasicStroke;
 import java.awt.Shape;
 import java.awt.geom.Point2D;
 import java.util.function.ToDoubleFunction;
@@ -18,6 +19,7 @@ import org.plotbench.plot.product.internal.layout.Node;
 public record Patch(Node node, Rect rect, Projection projection, boolean tiny) {
   private static final double THINNEST = 2;
   private static final double NOTHING = 1e-9;
+  private static final float REACH = 1.5f;
 
   static Patch of(Node node, Rect exact, Projection projection) {
     if (node.isEmpty()
@@ -50,6 +52,16 @@ public record Patch(Node node, Rect rect, Projection projection, boolean tiny) {
 
   public Shape shape() {
     return projection.shape(rect);
+  }
+
+  /** Where the pointer finds it, which for a tiny node is a little more than is drawn. */
+  Shape target() {
+    if (!tiny) {
+      return shape();
+    }
+    return projection instanceof Projection.Flat
+        ? bounds().inset(-REACH).shape()
+        : new BasicStroke(2 * REACH).createStrokedShape(shape());
   }
 
   public Box bounds() {

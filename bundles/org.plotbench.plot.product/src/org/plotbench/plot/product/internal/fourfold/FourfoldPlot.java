@@ -31,27 +31,32 @@ import org.plotbench.plot.product.internal.table.Terms;
 public final class FourfoldPlot implements Plot {
   private static final Parameter<Value.Formula> FORMULA =
       Parameter.required(
-          "formula",
-          Types.FORMULA.editedBy(new Editor.Formula("weights", "two variables", "strata", false)),
-          "weights ~ a + b | strata, where a and b have two levels each.");
+              "formula",
+              Types.FORMULA.editedBy(
+                  new Editor.Formula("weights", "two variables", "strata", false)),
+              "weights ~ a + b | strata, where a and b have two levels each.")
+          .labelled("Variables");
   private static final Parameter<String> STANDARD =
       Parameter.of(
-          "std",
-          Types.keyword("margins", "ind.max", "all.max"),
-          "'margins'",
-          "What counts are divided by: margins, the panel's largest count, or the largest of all.");
+              "std",
+              Types.keyword("margins", "ind.max", "all.max"),
+              "'margins'",
+              "What counts are divided by: margins, the panel's largest count, or the largest of all.")
+          .labelled("Standardise by");
   private static final Parameter<List<Integer>> MARGIN =
       Parameter.of(
-          "margin",
-          Types.whole(1, 2).several("1, 2 or c(1, 2)", 1, 2).offering("c(1, 2)", "1", "2"),
-          "c(1, 2)",
-          "The margins that are equalised: that of a, of b, or both.");
+              "margin",
+              Types.whole(1, 2).several("1, 2 or c(1, 2)", 1, 2).offering("c(1, 2)", "1", "2"),
+              "c(1, 2)",
+              "The margins that are equalised: that of a, of b, or both.")
+          .labelled("Equal margins");
   private static final Parameter<Double> CONFIDENCE =
       Parameter.of(
-          "conf.level",
-          Types.NOT_NEGATIVE.where("a number from 0 to below 1", level -> level < 1),
-          "0.95",
-          "The confidence level of the rings; 0 omits them.");
+              "conf.level",
+              Types.NOT_NEGATIVE.where("a number from 0 to below 1", level -> level < 1),
+              "0.95",
+              "The confidence level of the rings; 0 omits them.")
+          .labelled("Confidence level");
 
   @Override
   public PlotSignature signature() {

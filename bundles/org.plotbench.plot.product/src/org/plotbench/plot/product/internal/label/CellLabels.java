@@ -106,6 +106,9 @@ public final class CellLabels {
     TextStyle bold = level == look.innermost() ? style : style.bold();
     double pitch = bold.height() + 2 * PAD;
     double indent = PAD + 1 + 0.25 * bold.size();
+    if (!isWorthShortening(name, bold, box.width() - 2 * indent)) {
+      return;
+    }
     // The headings of outer levels may have taken the corner.
     for (int line = 0;
         line < 3 && !name.isEmpty() && (line + 1) * pitch + PAD < box.height();
@@ -135,12 +138,17 @@ public final class CellLabels {
     TextStyle least = ink.scaled(SIZES[1]);
     boolean isName = lines.get(0).codePoints().anyMatch(Character::isLetter);
     return isName
-        && room.width() > 2.6 * least.size()
+        && isWorthShortening(lines.get(0), least, room.width())
         && room.height() >= least.height()
         && lettering.write(
             node,
             List.of(
                 Text.at(lines.get(0), room.centreX(), room.centreY(), least).within(room.width())));
+  }
+
+  /** The first few letters of a long name are clutter, and are often the same for all levels. */
+  private static boolean isWorthShortening(String name, TextStyle style, double room) {
+    return room >= Math.min(4.5 * style.size(), style.width(name));
   }
 
   private boolean writeWhole(Node node, List<String> lines, Box room, TextStyle ink) {

@@ -3,15 +3,21 @@ package org.plotbench.plot.product.internal.label;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plotbench.data.Column;
+import org.plotbench.data.DateColumn;
 import org.plotbench.data.Range;
+import org.plotbench.graphics.Colour;
 import org.plotbench.graphics.Side;
 import org.plotbench.graphics.chart.Axis;
 import org.plotbench.graphics.chart.Tick;
+import org.plotbench.graphics.chart.Ticks;
 import org.plotbench.graphics.scene.RowGroup;
 import org.plotbench.plot.product.Rect;
 import org.plotbench.plot.product.internal.layout.Layout;
@@ -81,8 +87,9 @@ final class EdgeNames {
     return nodes.map(node -> node.levelOf(term)).distinct().count();
   }
 
-  /** The tier of names. They stand once only if a legend repeats them. */
-  Tier tier(String title, String argument, boolean once) {
+  /** The tier of names. They stand for one parent only if colours tell the levels in the others. */
+  Tier tier(
+      String title, String argument, boolean once, Optional<Function<Node, Colour>> swatches) {
     List<RowGroup> rows = layout.table().rowsByLevel(term);
     List<Node> all = families.stream().flatMap(List::stream).toList();
     List<Node> widest =
@@ -108,11 +115,13 @@ final class EdgeNames {
                                     node.nameIn(term),
                                     along(node).left(),
                                     along(node).right(),
-                                    rows.get(node.levelOf(term))))
+                                    rows.get(node.levelOf(term)),
+                                    swatches.map(colour -> colour.apply(node)).orElse(null)))
                         .filter(EdgeNames::isVisible)
                         .toList())
             .toList();
     if (side == Side.BOTTOM
+        && swatches.isEmpty()
         && level == layout.levels().get(0)
         && level.step().divider().isBar()
         && all.size() <= MOST_ON_AN_AXIS) {
@@ -134,11 +143,15 @@ final class EdgeNames {
   private List<NameTier.Name> binEdges(List<Node> bins, List<RowGroup> rows) {
     Column edges = term.edges().orElseThrow();
     Map<Integer, NameTier.Name> names = new TreeMap<>();
+    List<String> labels =
+        edges instanceof DateColumn
+            ? IntStream.range(0, edges.size()).mapToObj(edges::text).toList()
+            : Ticks.at(edges.numbers()).stream().map(Tick::label).toList();
     for (Node node : bins) {
       int bin = node.levelOf(term);
       Rect place = along(node);
       if (term.isMissing(bin)) {
-        names.put(bin + 1, name("NA", place.left(), place.right(), rows.get(bin)));
+        names.put(bin + 1, name("NA", place.left(), place.right(), rows.get(bin), null));
       } else {
         // An edge of a wide bin is given a wide stretch, so that it outlasts others when they are
         // thinned.
@@ -146,19 +159,26 @@ final class EdgeNames {
         BinaryOperator<NameTier.Name> wider =
             BinaryOperator.maxBy(Comparator.comparingDouble(name -> name.to() - name.from()));
         names.merge(
-            bin, name(edges.text(bin), place.left() - reach, place.left() + reach, null), wider);
+            bin,
+            name(labels.get(bin), place.left() - reach, place.left() + reach, null, null),
+            wider);
         names.merge(
             bin + 1,
-            name(edges.text(bin + 1), place.right() - reach, place.right() + reach, null),
+            name(labels.get(bin + 1), place.right() - reach, place.right() + reach, null, null),
             wider);
       }
     }
     return names.values().stream().filter(EdgeNames::isVisible).toList();
   }
 
-  private NameTier.Name name(String text, double from, double to, @Nullable RowGroup rows) {
+  private NameTier.Name name(
+      String text, double from, double to, @Nullable RowGroup rows, @Nullable Colour swatch) {
     return new NameTier.Name(
-        text, (from - window.low()) / window.length(), (to - window.low()) / window.length(), rows);
+        text,
+        (from - window.low()) / window.length(),
+        (to - window.low()) / window.length(),
+        rows,
+        swatch);
   }
 
   private static boolean isVisible(NameTier.Name name) {

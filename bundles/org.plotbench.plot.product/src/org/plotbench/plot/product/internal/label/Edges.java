@@ -20,6 +20,7 @@ import org.plotbench.graphics.chart.Tick;
 import org.plotbench.graphics.scene.Canvas;
 import org.plotbench.lang.declare.Parameter;
 import org.plotbench.options.Guides;
+import org.plotbench.options.Layer;
 import org.plotbench.options.SharedOptions;
 import org.plotbench.plot.Common;
 import org.plotbench.plot.PlotCall;
@@ -38,6 +39,8 @@ import org.plotbench.plot.product.internal.table.Term;
 public final class Edges {
   private static final double HEADROOM = 1.04;
 
+  private static final int MOST_SWATCHES = 12;
+
   private final Layout layout;
   private final Look look;
   private final double aspect;
@@ -48,6 +51,7 @@ public final class Edges {
   private final Direction y;
   private final Guides guides;
   private final Pen gridPen;
+  private boolean keyed;
 
   /**
    * One direction of the plot: the stretch of the unit square that shows, and the tiers handed out
@@ -102,7 +106,7 @@ public final class Edges {
       for (Split split : level.step().splits()) {
         name(call, level, split, free, ragged);
       }
-      ragged |= level.step().divider().isBar() || level.arrangement() == Divider.Arrangement.GRID;
+      ragged |= level.isRagged();
     }
     for (Direction direction : List.of(x, y)) {
       call.find(direction.title)
@@ -157,10 +161,20 @@ public final class Edges {
     direction.axis =
         ruler
             .axis(direction.window, call.options())
-            .titled(call.find(direction.title).orElse(ruler.title()), direction.title.name())
+            .titled(call.find(direction.title).orElse(title(ruler)), direction.title.name())
             .limitedBy(limits.name());
     tiers.add(new Tier.OfAxis(direction.near, direction.axis));
     direction.taken++;
+  }
+
+  /** Bars inside bars are scaled anew, so a scale of weight does not hold for them. */
+  private String title(Ruler ruler) {
+    Level first = layout.levels().get(0);
+    boolean nested =
+        ruler.edges().isEmpty()
+            && look.drawn().stream()
+                .anyMatch(level -> level != first && level.step().divider().isBar());
+    return ruler.title() + (nested ? " (outer bars)" : "");
   }
 
   /**
@@ -202,13 +216,27 @@ public final class Edges {
       return;
     }
     boolean main = direction.taken++ == 0;
+    // A legend beside the plot would only repeat these names, so it is left to those who ask for
+    // one.
+    boolean swatches =
+        inLegend
+            && call.options().layer(SharedOptions.LEGEND) == Layer.DEFAULT
+            && term.edges().isEmpty()
+            && term.size() <= MOST_SWATCHES;
+    keyed |= swatches;
     // An inner variable stands nearer to its cells than the outer one that groups them.
     tiers.add(
         0,
         names.tier(
             main ? call.find(direction.title).orElse(term.label()) : term.label(),
             main ? direction.title.name() : "",
-            inLegend && !layout.rules().drop()));
+            inLegend && !layout.rules().drop(),
+            swatches ? Optional.of(look::colourOf) : Optional.empty()));
+  }
+
+  /** Whether the names on a side have swatches, and so are the legend of the colours. */
+  public boolean explainsColours() {
+    return keyed;
   }
 
   /** The variables whose levels must be named inside the plot. */

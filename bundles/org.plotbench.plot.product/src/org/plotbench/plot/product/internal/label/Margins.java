@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.plotbench.graphics.Box;
 import org.plotbench.graphics.Side;
+import org.plotbench.graphics.chart.Legend;
 import org.plotbench.graphics.scene.Canvas;
 
 /** Tiers fitted around a panel, which takes the room that they leave. */
@@ -71,6 +72,11 @@ public final class Margins {
 
   public Box panel() {
     return panel;
+  }
+
+  /** The colours that the tiers have no room to explain. */
+  public List<Legend.Key> keys() {
+    return fitted.stream().flatMap(each -> each.keys().stream()).toList();
   }
 
   /** Draws the tiers of each side from the panel outwards. */

@@ -89,6 +89,14 @@ record Ruler(String title, Range full, Optional<Column> edges) {
         || !round.stream().allMatch(tick -> Arrays.binarySearch(edges, tick.value()) >= 0);
   }
 
+  /** Round numbers at about so many intervals, placed in the unit square. */
+  List<Tick> roundTicks(int intervals) {
+    double step = Math.max(Pretty.step(full, intervals), title.equals("Count") ? 1 : 0);
+    return Ticks.at(Pretty.within(full, step)).stream()
+        .map(tick -> new Tick(unit(tick.value()), tick.label()))
+        .toList();
+  }
+
   /** Its axis over a stretch of the unit square. */
   Axis axis(Range window, Options options) {
     var range = new Range(value(window.low()), value(window.high()));

@@ -79,7 +79,12 @@ public final class SectorLabels {
       first.nodes().stream()
           .filter(node -> node.isEmpty() || isNamedOutside(first))
           .forEach(
-              node -> callOut(node, CellLabels.name(node, first, unnamed), first, node.area()));
+              node ->
+                  callOut(
+                      node,
+                      CellLabels.name(node, first, unnamed),
+                      first,
+                      isAngular(first) ? node.place() : node.area()));
     }
     for (Patch patch : patches) {
       Node node = patch.node();

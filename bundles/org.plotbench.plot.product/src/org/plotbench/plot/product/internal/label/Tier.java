@@ -1,12 +1,14 @@
 package org.plotbench.plot.product.internal.label;
 
 import java.awt.geom.Point2D;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.plotbench.graphics.Box;
 import org.plotbench.graphics.Side;
 import org.plotbench.graphics.TextStyle;
 import org.plotbench.graphics.chart.Axis;
 import org.plotbench.graphics.chart.AxisLayout;
+import org.plotbench.graphics.chart.Legend;
 import org.plotbench.graphics.scene.Canvas;
 import org.plotbench.graphics.scene.Drawing;
 import org.plotbench.graphics.scene.Text;
@@ -24,9 +26,19 @@ interface Tier {
    * @param depth how far it reaches out
    * @param overhang how far it reaches beyond its ends, towards a neighbouring side
    * @param drawing draws it outside a box
+   * @param keys the colours that it should explain, but cannot at this length
    */
-  record Fitted(double depth, ToDoubleFunction<Side> overhang, Drawing drawing) {
+  record Fitted(
+      double depth, ToDoubleFunction<Side> overhang, Drawing drawing, List<Legend.Key> keys) {
     static final Fitted NOTHING = new Fitted(0, side -> 0, (canvas, box) -> {});
+
+    Fitted(double depth, ToDoubleFunction<Side> overhang, Drawing drawing) {
+      this(depth, overhang, drawing, List.of());
+    }
+
+    Fitted lacking(List<Legend.Key> unexplained) {
+      return new Fitted(depth, overhang, drawing, unexplained);
+    }
   }
 
   /** A tier that an ordinary axis serves. */

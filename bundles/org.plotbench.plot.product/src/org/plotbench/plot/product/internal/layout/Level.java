@@ -13,8 +13,9 @@ import org.plotbench.plot.product.Divider;
  * @param largestShare the share that fills its place
  */
 public record Level(
-    int number,
-    Step step,
-    List<Node> nodes,
-    Divider.Arrangement arrangement,
-    double largestShare) {}
+    int number, Step step, List<Node> nodes, Divider.Arrangement arrangement, double largestShare) {
+  /** Whether its nodes leave part of their parents bare, as bars and fluctuations do. */
+  public boolean isRagged() {
+    return step.divider().isBar() || arrangement == Divider.Arrangement.GRID;
+  }
+}

@@ -36,14 +36,17 @@ import org.plotbench.plot.strip.internal.ValueAxis;
 /** {@code beforeafter}: two labelled charts back to back, with a segment for each row. */
 public final class BeforeAfter implements Plot {
   private static final Parameter<Value.Vector> BEFORE =
-      Parameter.required("before", Types.column(ColumnType.NUMBER), "The values on the left.");
+      Parameter.required("before", Types.column(ColumnType.NUMBER), "The values on the left.")
+          .labelled("Before");
   private static final Parameter<Value.Vector> AFTER =
-      Parameter.required("after", Types.column(ColumnType.NUMBER), "The values on the right.");
+      Parameter.required("after", Types.column(ColumnType.NUMBER), "The values on the right.")
+          .labelled("After");
   private static final Parameter<List<String>> NAMES =
       Parameter.optional(
-          "names",
-          Types.TEXT.or(Types.NUMBER.map(Numbers::exact)).several("two headings", 2, 2),
-          "The headings of the two columns; by default their expressions.");
+              "names",
+              Types.TEXT.or(Types.NUMBER.map(Numbers::exact)).several("two headings", 2, 2),
+              "The headings of the two columns; by default their expressions.")
+          .labelled("Headings");
 
   @Override
   public PlotSignature signature() {

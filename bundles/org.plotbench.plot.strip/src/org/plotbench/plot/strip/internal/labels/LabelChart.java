@@ -27,7 +27,7 @@ import org.plotbench.plot.strip.internal.ValueAxis;
  */
 public final class LabelChart implements Plot {
   private static final Parameter<Value.Vector> X =
-      Parameter.required("x", Types.column(ColumnType.NUMBER), "The numbers.");
+      Parameter.required("x", Types.column(ColumnType.NUMBER), "The numbers.").labelled("Values");
 
   @Override
   public PlotSignature signature() {

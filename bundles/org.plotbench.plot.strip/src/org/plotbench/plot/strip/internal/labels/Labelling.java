@@ -31,14 +31,16 @@ record Labelling(
     Frame frame, Column labels, Optional<Double> delta, double spacing, Symbols symbols) {
   static final Parameter<Value.Vector> LABELS =
       Parameter.optional(
-          "labels",
-          Types.column(ColumnType.FACTOR),
-          "The label of each row; by default the first text column whose entries all differ, else the row's number.");
+              "labels",
+              Types.column(ColumnType.FACTOR),
+              "The label of each row; by default the first text column whose entries all differ, else the row's number.")
+          .labelled("Labels");
   static final Parameter<Double> DELTA =
       Parameter.optional(
-          "delta",
-          Types.NOT_NEGATIVE,
-          "The least distance between labels, on the scale of the values; by default it follows from spacing at each size.");
+              "delta",
+              Types.NOT_NEGATIVE,
+              "The least distance between labels, on the scale of the values; by default it follows from spacing at each size.")
+          .labelled("Least distance");
 
   /** The values are those that the call gave, before any row was left out. */
   static Labelling of(PlotCall call, Frame frame, Value.Vector values, Optional<Double> delta) {

@@ -30,13 +30,17 @@ import org.plotbench.stats.Separation;
 /** {@code separate}: in an expression the separated positions, and by itself their picture. */
 public final class Separate implements Plot {
   private static final Parameter<Value.Vector> VALUES =
-      Parameter.required("values", Types.column(ColumnType.NUMBER), "The numbers.");
+      Parameter.required("values", Types.column(ColumnType.NUMBER), "The numbers.")
+          .labelled("Values");
   private static final Parameter<Double> DELTA =
-      Parameter.required("delta", Types.NOT_NEGATIVE, "The least distance between them.");
+      Parameter.required("delta", Types.NOT_NEGATIVE, "The least distance between them.")
+          .labelled("Least distance");
   private static final Parameter<Double> LOWER =
-      Parameter.optional("lower", Types.NUMBER, "No position lies below it.");
+      Parameter.optional("lower", Types.NUMBER, "No position lies below it.")
+          .labelled("Lower bound");
   private static final Parameter<Double> UPPER =
-      Parameter.optional("upper", Types.NUMBER, "No position lies above it.");
+      Parameter.optional("upper", Types.NUMBER, "No position lies above it.")
+          .labelled("Upper bound");
 
   @Override
   public PlotSignature signature() {

@@ -30,7 +30,8 @@ import org.plotbench.plot.strip.internal.ValueAxis;
 public final class StripChart implements Plot {
   private static final Parameter<Value> X =
       Parameter.required(
-          "x", Batch.TYPE, "The numbers, or values ~ group for a lane for each group.");
+              "x", Batch.TYPE, "The numbers, or values ~ group for a lane for each group.")
+          .labelled("Values");
 
   @Override
   public PlotSignature signature() {

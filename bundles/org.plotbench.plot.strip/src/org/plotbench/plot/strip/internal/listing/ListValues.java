@@ -23,12 +23,13 @@ import org.plotbench.plot.strip.internal.StripOptions;
 public final class ListValues implements Plot {
   private static final int MOST_UNSORTED = 3;
   private static final Parameter<Value.Vector> X =
-      Parameter.required("x", Types.column(ColumnType.NUMBER), "The numbers.");
+      Parameter.required("x", Types.column(ColumnType.NUMBER), "The numbers.").labelled("Values");
   private static final Parameter<Boolean> SORT =
       Parameter.optional(
-          "sort",
-          Types.LOGICAL,
-          "Whether they are sorted; by default if there are more than three.");
+              "sort",
+              Types.LOGICAL,
+              "Whether they are sorted; by default if there are more than three.")
+          .labelled("Sorted");
 
   @Override
   public PlotSignature signature() {
