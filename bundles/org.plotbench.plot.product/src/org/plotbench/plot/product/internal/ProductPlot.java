@@ -94,17 +94,7 @@ public final class ProductPlot implements Plot {
           .build();
     }
     Look look = Looks.of(call, layout, polar, model, fill);
-    boolean keepsShape =
-        call.arguments().expression(ProductArguments.ASPECT).isPresent()
-            || steps.stream().anyMatch(step -> step.divider().dependsOnShape());
-    var edges =
-        new Edges(
-            call,
-            layout,
-            look,
-            polar.isPresent(),
-            keepsShape && polar.isEmpty() ? layout.rules().aspect() : Double.NaN,
-            call.get(ProductOptions.MARGINS));
+    Edges edges = edges(call, layout, look, polar.isPresent());
     if (!edges.explainsColours() && !namesEachColour(call, look, polar, fill)) {
       look.colouring().legends().forEach(figure::legend);
     }
@@ -123,6 +113,19 @@ public final class ProductPlot implements Plot {
                 edges,
                 polar.flatMap(disc -> PolarScale.of(layout, disc, call.options()))))
         .build();
+  }
+
+  private static Edges edges(PlotCall call, Layout layout, Look look, boolean polar) {
+    boolean keepsShape =
+        call.arguments().expression(ProductArguments.ASPECT).isPresent()
+            || layout.rules().steps().stream().anyMatch(step -> step.divider().dependsOnShape());
+    return new Edges(
+        call,
+        layout,
+        look,
+        polar,
+        keepsShape && !polar ? layout.rules().aspect() : Double.NaN,
+        call.get(ProductOptions.MARGINS));
   }
 
   /** Every sector of a single variable is named, so its colours need a legend only on request. */

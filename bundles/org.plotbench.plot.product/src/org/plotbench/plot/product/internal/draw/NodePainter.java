@@ -244,21 +244,15 @@ final class NodePainter {
       return Pen.of(pale ? Colour.FRAME : Colour.WHITE, pale ? 0.7 : 0.8);
     }
     // Where children touch, white lines read as gaps; elsewhere a line holds each family together.
-    boolean touching =
-        level.step().offset() == 0 && look.innermost().step().offset() == 0
-            || level.arrangement() == Divider.Arrangement.FREE && level.step().offset() == 0;
-    if (touching
-        && !level.step().divider().isBar()
-        && look.fillings().isEmpty()
-        && look.shadedBy().isEmpty()) {
-      return Pen.of(Colour.WHITE, 1 + 2 * fromInside);
-    }
-    if (level.step().isBinned()
-        && level.step().offset() == 0
-        && !isRaggedInside(level)
-        && look.fillings().isEmpty()
-        && look.shadedBy().isEmpty()) {
-      return Pen.of(Colour.WHITE, 1);
+    if (level.step().offset() == 0 && look.fillings().isEmpty() && look.shadedBy().isEmpty()) {
+      boolean touching =
+          look.innermost().step().offset() == 0 || level.arrangement() == Divider.Arrangement.FREE;
+      if (touching && !level.step().divider().isBar()) {
+        return Pen.of(Colour.WHITE, 1 + 2 * fromInside);
+      }
+      if (level.step().isBinned() && !isRaggedInside(level)) {
+        return Pen.of(Colour.WHITE, 1);
+      }
     }
     return Pen.of(
         Colour.FRAME.faded(look.shadedBy().isPresent() ? 0.35 : 0.6), 0.5 + 0.3 * fromInside);

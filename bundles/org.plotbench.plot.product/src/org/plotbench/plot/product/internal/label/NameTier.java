@@ -57,19 +57,7 @@ record NameTier(Side side, String title, String argument, List<List<Name>> choic
         fixed
             ? setter.thinned(choices.get(0), !side.isHorizontal())
             : setter.set(choices, side.isHorizontal());
-    boolean led =
-        fixed
-            || IntStream.range(0, setting.names().size())
-                .anyMatch(index -> hasMoved(setting, index, length));
-    double stray =
-        IntStream.range(0, setting.names().size())
-            .mapToDouble(
-                index ->
-                    Math.abs(
-                        setting.places()[index] - setting.names().get(index).centre() * length))
-            .max()
-            .orElse(0);
-    double leaders = led ? Math.max(0.7 * line, Math.min(0.3 * stray, 1.2 * line)) : 0.35 * line;
+    double leaders = leaderRoom(setting, length, line);
     double gap = leaders + swatches;
     double deep =
         setting.lines().stream()
@@ -113,6 +101,23 @@ record NameTier(Side side, String title, String argument, List<List<Name>> choic
             setting.names().stream().map(Name::text).distinct().count() < keys().size()
                 ? keys()
                 : List.of());
+  }
+
+  /** The depth of the ticks and leaders: more for names that have strayed far. */
+  private double leaderRoom(NameSetter.Setting setting, double length, double line) {
+    int count = setting.names().size();
+    if (!fixed && IntStream.range(0, count).noneMatch(index -> hasMoved(setting, index, length))) {
+      return 0.35 * line;
+    }
+    double stray =
+        IntStream.range(0, count)
+            .mapToDouble(
+                index ->
+                    Math.abs(
+                        setting.places()[index] - setting.names().get(index).centre() * length))
+            .max()
+            .orElse(0);
+    return Math.max(0.7 * line, Math.min(0.3 * stray, 1.2 * line));
   }
 
   /** What the swatches say, as keys of a legend. */
