@@ -30,11 +30,13 @@ public final class TextParameters {
 
   static final Parameter<Character> SEP =
       Parameter.optional(
-          "sep",
-          SEPARATOR,
-          "What separates the cells; \" \" means runs of blanks, and \"\\n\" one column.");
+              "sep",
+              SEPARATOR,
+              "What separates the cells; \" \" means runs of blanks, and \"\\n\" one column.")
+          .labelled("Separator");
   static final Parameter<String> DEC =
-      Parameter.optional("dec", Types.keyword(".", ","), "The decimal mark.");
+      Parameter.optional("dec", Types.keyword(".", ","), "The decimal mark.")
+          .labelled("Decimal mark");
   static final Parameter<Charset> ENCODING =
       Parameter.optional(
               "encoding",
@@ -56,45 +58,56 @@ public final class TextParameters {
                       "\"x-windows-949\"",
                       "\"x-MacRoman\""),
               "How the letters are stored.")
-          .alias("fileEncoding");
+          .alias("fileEncoding")
+          .labelled("Encoding");
   static final Parameter<Integer> SKIP =
       Parameter.optional(
-          "skip", Types.whole(0, Integer.MAX_VALUE), "The number of lines above the table.");
+              "skip", Types.whole(0, Integer.MAX_VALUE), "The number of lines above the table.")
+          .labelled("Lines to skip");
   static final Parameter<Boolean> HEADER =
-      Parameter.optional("header", Types.LOGICAL, "Whether the first row names the columns.");
+      Parameter.optional("header", Types.LOGICAL, "Whether the first row names the columns.")
+          .labelled("Names in first row");
   static final Parameter<List<String>> NA_STRINGS =
       Parameter.optional(
-          "na.strings",
-          Types.TEXT.or(Types.NUMBER.map(Numbers::exact)).several("text", 0, 1000),
-          "The cells that mean a missing value, besides empty ones and in place of \"NA\".");
+              "na.strings",
+              Types.TEXT.or(Types.NUMBER.map(Numbers::exact)).several("text", 0, 1000),
+              "The cells that mean a missing value, besides empty ones and in place of \"NA\".")
+          .labelled("Missing as");
   static final Parameter<List<Hints.ColumnClass>> COL_CLASSES =
       Parameter.optional(
-          "colClasses",
-          ValueType.of(
-              "some of \"number\", \"text\", \"factor\", \"logical\", \"date\" and NA",
-              TextParameters::classes),
-          "The types of columns, in order or by name: c(zip=\"text\"). NA leaves one to be guessed.");
+              "colClasses",
+              ValueType.of(
+                  "some of \"number\", \"text\", \"factor\", \"logical\", \"date\" and NA",
+                  TextParameters::classes),
+              "The types of columns, in order or by name: c(zip=\"text\"). NA leaves one to be guessed.")
+          .labelled("Column types");
   static final Parameter<DateCells> DATE_FORMAT =
       Parameter.optional(
-          "dateFormat",
-          ValueType.of(
-                  "a format with a day, a month and a year, such as \"%d/%m/%Y\"",
-                  value -> Types.TEXT.accept(value).flatMap(DateCells::described))
-              .offering("\"%d/%m/%Y\"", "\"%m/%d/%Y\"", "\"%Y-%m-%d\"", "\"%Y%m%d\""),
-          "The order of day, month and year in dates.");
+              "dateFormat",
+              ValueType.of(
+                      "a format with a day, a month and a year, such as \"%d/%m/%Y\"",
+                      value -> Types.TEXT.accept(value).flatMap(DateCells::described))
+                  .offering("\"%d/%m/%Y\"", "\"%m/%d/%Y\"", "\"%Y-%m-%d\"", "\"%Y%m%d\""),
+              "The order of day, month and year in dates.")
+          .labelled("Date format");
   static final Parameter<Boolean> ROW_NAMES =
       Parameter.optional(
-          "row.names",
-          Types.LOGICAL
-              .or(Types.whole(1, 1).map(first -> true))
-              .describedAs("TRUE or FALSE")
-              .editedBy(Editor.Simple.TOGGLE),
-          "Whether the first cell of each row is its name.");
+              "row.names",
+              Types.LOGICAL
+                  .or(Types.whole(1, 1).map(first -> true))
+                  .describedAs("TRUE or FALSE")
+                  .editedBy(Editor.Simple.TOGGLE),
+              "Whether the first cell of each row is its name.")
+          .labelled("Row names");
   static final Parameter<Boolean> UNITS =
-      Parameter.optional("units", Types.LOGICAL, "Whether the row under the names holds units.");
+      Parameter.optional("units", Types.LOGICAL, "Whether the row under the names holds units.")
+          .labelled("Units row");
   static final Parameter<Boolean> TOTALS =
       Parameter.optional(
-          "totals", Types.LOGICAL, "Whether the last row holds totals or means, and is left out.");
+              "totals",
+              Types.LOGICAL,
+              "Whether the last row holds totals or means, and is left out.")
+          .labelled("Totals in last row");
 
   private TextParameters() {}
 

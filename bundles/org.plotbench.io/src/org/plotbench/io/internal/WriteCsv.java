@@ -31,10 +31,11 @@ public final class WriteCsv implements ScriptFunction {
           "file", Types.TEXT, "The file to write; it is gzipped if its name ends in .gz.");
   private static final Parameter<Boolean> ROW_NAMES =
       Parameter.of(
-          "row.names",
-          Types.LOGICAL,
-          "FALSE",
-          "Whether a first column holds the rows' names or numbers.");
+              "row.names",
+              Types.LOGICAL,
+              "FALSE",
+              "Whether a first column holds the rows' names or numbers.")
+          .labelled("Row names");
 
   @Override
   public Signature signature() {

@@ -17,10 +17,11 @@ public final class RegressionOptions implements OptionSet {
   /** The number of simulated smooths. */
   public static final Option<Integer> SIMULATIONS =
       Option.of(
-          "smooth.sim",
-          Types.whole(0, 10_000),
-          "19",
-          "The number of simulated smooths in regression plots.");
+              "smooth.sim",
+              Types.whole(0, 10_000),
+              "19",
+              "The number of simulated smooths in regression plots.")
+          .labelled("Simulations");
 
   /** The option {@code markextremes} with the default of regression plots. */
   public static final Option<ByVariable<Extremes>> MARK_EXTREMES =
@@ -29,11 +30,12 @@ public final class RegressionOptions implements OptionSet {
   /** The look of reference bars at the levels of a factor, and of their intervals. */
   public static final LineOptions BARS =
       LineOptions.of(
-          List.of("bar"),
-          "reference bars at factor levels, and of their intervals",
-          "1",
-          "c(2, 1.2)",
-          "'#00805E'");
+              List.of("bar"),
+              "reference bars at factor levels, and of their intervals",
+              "1",
+              "c(2, 1.2)",
+              "'#00805E'")
+          .labelled("Bar");
 
   /** The probabilities for which a censored residual gets its bar. */
   public static final Option<Range> BAR_PROBABILITIES =
@@ -44,7 +46,8 @@ public final class RegressionOptions implements OptionSet {
                   range -> range.low() >= 0 && range.high() <= 1),
               "c(0, 1)",
               "The probabilities for which a censored or binary residual gets its bar.")
-          .alias("condprob.range");
+          .alias("condprob.range")
+          .labelled("Bars between");
 
   /** The upper inner limit of the leverage axis; empty for the robust range. */
   public static final Option<Optional<Double>> LEVERAGE_LIMIT =
@@ -55,28 +58,32 @@ public final class RegressionOptions implements OptionSet {
                   .orMissing(),
               "NA",
               "The upper inner limit of the leverage axis; NA is the robust range.")
-          .alias("leveragelimit");
+          .alias("leveragelimit")
+          .labelled("Leverage limit");
 
   /** The levels c of the contours of Cook's distance. */
   public static final Option<List<Double>> COOK_LEVELS =
       Option.of(
-          "cookdistlines",
-          Types.POSITIVE.several("numbers above 0", 1, 100),
-          "c(1, 2)",
-          "The levels c of the contours at which Cook's distance is c^2 / (n - p).");
+              "cookdistlines",
+              Types.POSITIVE.several("numbers above 0", 1, 100),
+              "c(1, 2)",
+              "The levels c of the contours at which Cook's distance is c^2 / (n - p).")
+          .labelled("Cook contours");
 
   /** The look of the contours of Cook's distance. */
   public static final LineOptions COOK_LINES =
       LineOptions.of(
-          List.of("cookdistlines"), "the contours of Cook's distance", "2", "0.9", "'#7B52AB'");
+              List.of("cookdistlines"), "the contours of Cook's distance", "2", "0.9", "'#7B52AB'")
+          .labelled("Contour");
 
   /** One minus the confidence level of bands. */
   public static final Option<Double> TEST_LEVEL =
       Option.of(
-          "testlevel",
-          Types.NUMBER.where("a number above 0 and below 1", level -> level > 0 && level < 1),
-          "0.05",
-          "One minus the confidence level of bands.");
+              "testlevel",
+              Types.NUMBER.where("a number above 0 and below 1", level -> level > 0 && level < 1),
+              "0.05",
+              "One minus the confidence level of bands.")
+          .labelled("Test level");
 
   @Override
   public List<Option<?>> options() {

@@ -54,6 +54,14 @@ public record LineOptions(
             "The colour of " + what));
   }
 
+  /** These options with labels for forms, which start with a word such as "Smooth". */
+  public LineOptions labelled(String word) {
+    return new LineOptions(
+        type.labelled(word + " line type"),
+        width.labelled(word + " width"),
+        colour.labelled(word + " colour"));
+  }
+
   private static <T> Option<T> declare(
       List<String> names, String ending, ValueType<T> type, String source, String help) {
     return Option.of(names.get(0) + ending, type, source, help + ".")

@@ -21,20 +21,22 @@ import org.plotbench.lang.declare.ValueType;
 public final class ReadXlsx implements DataReader {
   private static final Parameter<SheetChoice> SHEET =
       Parameter.optional(
-          "sheet",
-          Types.TEXT
-              .<SheetChoice>map(SheetChoice.Named::new)
-              .or(Types.whole(1, Integer.MAX_VALUE).map(SheetChoice.Numbered::new))
-              .describedAs("the name or number of a sheet"),
-          "The sheet; by default the first visible one that holds a table.");
+              "sheet",
+              Types.TEXT
+                  .<SheetChoice>map(SheetChoice.Named::new)
+                  .or(Types.whole(1, Integer.MAX_VALUE).map(SheetChoice.Numbered::new))
+                  .describedAs("the name or number of a sheet"),
+              "The sheet; by default the first visible one that holds a table.")
+          .labelled("Sheet");
   private static final Parameter<CellRange> RANGE =
       Parameter.optional(
-          "range",
-          ValueType.of(
-                  "cells such as \"B3:F40\", \"B:F\", \"3:40\" or \"B3\"",
-                  value -> Types.TEXT.accept(value).flatMap(CellRange::parse))
-              .editedBy(Editor.Simple.TEXT),
-          "The cells of the table, with its names; a single cell is its top left corner.");
+              "range",
+              ValueType.of(
+                      "cells such as \"B3:F40\", \"B:F\", \"3:40\" or \"B3\"",
+                      value -> Types.TEXT.accept(value).flatMap(CellRange::parse))
+                  .editedBy(Editor.Simple.TEXT),
+              "The cells of the table, with its names; a single cell is its top left corner.")
+          .labelled("Range");
 
   @Override
   public Signature signature() {

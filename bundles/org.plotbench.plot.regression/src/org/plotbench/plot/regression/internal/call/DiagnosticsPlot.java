@@ -29,16 +29,17 @@ public final class DiagnosticsPlot implements Plot {
   private static final int WITH_SMOOTHS = 2;
   private static final Parameter<Map<String, Double>> SELECTION =
       Parameter.optional(
-          "plotselect",
-          ByVariable.type(
-                  Types.NOT_NEGATIVE.or(Types.LOGICAL.map(shown -> shown ? WITH_SMOOTHS : 0.0)))
-              .where(
-                  "numbers named by panels, such as c(qq=0, yfit=2)",
-                  levels -> levels.ordered().isEmpty())
-              .map(ByVariable::named)
-              .offering(
-                  "c(yfit=2)", "c(leverage=0)", "c(default=0, resfit=2)", "c(default=0, qq=2)"),
-          "For each panel by name, 0 to hide it, 1 to show it without smooths or 2 with; default=0 hides those that are not named.");
+              "plotselect",
+              ByVariable.type(
+                      Types.NOT_NEGATIVE.or(Types.LOGICAL.map(shown -> shown ? WITH_SMOOTHS : 0.0)))
+                  .where(
+                      "numbers named by panels, such as c(qq=0, yfit=2)",
+                      levels -> levels.ordered().isEmpty())
+                  .map(ByVariable::named)
+                  .offering(
+                      "c(yfit=2)", "c(leverage=0)", "c(default=0, resfit=2)", "c(default=0, qq=2)"),
+              "For each panel by name, 0 to hide it, 1 to show it without smooths or 2 with; default=0 hides those that are not named.")
+          .labelled("Panels");
 
   @Override
   public PlotSignature signature() {

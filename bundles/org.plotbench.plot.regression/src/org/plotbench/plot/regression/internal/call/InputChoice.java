@@ -45,33 +45,38 @@ final class InputChoice {
                   .offering("TRUE", "FALSE"),
               "TRUE",
               "The variables against which the residuals are shown: TRUE for the inputs, a formula such as ~. + a, or names.")
-          .alias("xvars");
+          .alias("xvars")
+          .labelled("Against");
   static final Parameter<Boolean> TRANSFORMED =
       Parameter.of(
-          "transformed",
-          Types.LOGICAL,
-          "FALSE",
-          "Whether the inputs are shown as the formula transforms them, rather than raw.");
+              "transformed",
+              Types.LOGICAL,
+              "FALSE",
+              "Whether the inputs are shown as the formula transforms them, rather than raw.")
+          .labelled("Transformed inputs");
   static final Parameter<Boolean> SEQUENCE =
       Parameter.of(
-          "sequence",
-          Types.LOGICAL,
-          "FALSE",
-          "Whether a last panel shows the residuals against the row number.");
+              "sequence",
+              Types.LOGICAL,
+              "FALSE",
+              "Whether a last panel shows the residuals against the row number.")
+          .labelled("Against row number");
   static final Parameter<Boolean> PARTIAL =
       Parameter.of(
               "addcomp",
               Types.LOGICAL,
               "FALSE",
               "Whether each input's effect is added to the residuals, giving partial residuals.")
-          .alias("partial.resid");
+          .alias("partial.resid")
+          .labelled("Add effects");
   static final Parameter<Boolean> BAND =
       Parameter.of(
               "refinesband",
               Types.LOGICAL,
               "FALSE",
               "Whether the reference lines of inputs get a confidence band.")
-          .alias("reflinesband");
+          .alias("reflinesband")
+          .labelled("Confidence bands");
 
   private final ModelPlot plot;
   private final PlotCall call;

@@ -53,30 +53,35 @@ final class ModelPlot {
       Types.instance("a model fitted by lm, glm or survreg", Model.class)
           .editedBy(Editor.Simple.MODEL);
   static final Parameter<Model> MODEL =
-      Parameter.required("model", MODELS, "The model, as lm, glm or survreg has fitted it.");
+      Parameter.required("model", MODELS, "The model, as lm, glm or survreg has fitted it.")
+          .labelled("Model");
   static final Parameter<Boolean> MODIFIED =
       Parameter.of(
-          "smresid",
-          Types.LOGICAL,
-          "TRUE",
-          "Whether the smooth against the fit is taken out of the residuals whose spread and distribution are shown.");
+              "smresid",
+              Types.LOGICAL,
+              "TRUE",
+              "Whether the smooth against the fit is taken out of the residuals whose spread and distribution are shown.")
+          .labelled("Residuals from smooth");
   static final Parameter<Boolean> CONDITIONAL =
       Parameter.of(
-          "condquant",
-          Types.LOGICAL,
-          "TRUE",
-          "Whether censored and binary residuals are shown by their conditional median and quartiles.");
+              "condquant",
+              Types.LOGICAL,
+              "TRUE",
+              "Whether censored and binary residuals are shown by their conditional median and quartiles.")
+          .labelled("Conditional bars");
   static final Parameter<ResidualRules.Type> TYPE =
       Parameter.of(
-          "glm.restype",
-          Types.keyword(ResidualRules.Type.class),
-          "'working'",
-          "The residuals of a generalized linear model.");
+              "glm.restype",
+              Types.keyword(ResidualRules.Type.class),
+              "'working'",
+              "The residuals of a generalized linear model.")
+          .labelled("Residuals");
   static final Parameter<Value.Vector> SMOOTH_WEIGHTS =
       Parameter.optional(
-          "smooth.weights",
-          Types.VECTOR.offering("FALSE", "TRUE"),
-          "TRUE weights the smooths by the model's weights; or a weight for each row.");
+              "smooth.weights",
+              Types.VECTOR.offering("FALSE", "TRUE"),
+              "TRUE weights the smooths by the model's weights; or a weight for each row.")
+          .labelled("Smooth weights");
 
   private final PlotCall call;
   private final Model model;

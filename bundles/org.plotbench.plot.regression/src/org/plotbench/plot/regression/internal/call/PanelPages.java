@@ -29,13 +29,14 @@ import org.plotbench.plot.scatter.ScatterPanel;
 final class PanelPages {
   static final Parameter<List<Integer>> GRID =
       Parameter.optional(
-          "mf",
-          Types.whole(1, 100)
-              .several("", 1, 2)
-              .or(Types.LOGICAL.map(own -> own ? List.<Integer>of() : List.of(0)))
-              .describedAs("c(rows, columns), the number of panels on a page, or FALSE")
-              .offering("c(2, 2)", "c(2, 3)", "c(3, 3)", "FALSE"),
-          "The grid of each page as c(rows, columns); FALSE goes on in the grid of plmfg.");
+              "mf",
+              Types.whole(1, 100)
+                  .several("", 1, 2)
+                  .or(Types.LOGICAL.map(own -> own ? List.<Integer>of() : List.of(0)))
+                  .describedAs("c(rows, columns), the number of panels on a page, or FALSE")
+                  .offering("c(2, 2)", "c(2, 3)", "c(3, 3)", "FALSE"),
+              "The grid of each page as c(rows, columns); FALSE goes on in the grid of plmfg.")
+          .labelled("Page grid");
 
   private static final int INPUTS_PER_PAGE = 6;
 

@@ -41,26 +41,33 @@ public final class TwoInputsPlot implements Plot {
               "x",
               Types.FORMULA.editedBy(new Editor.Formula("", "two inputs", "", false)),
               "The two variables, as in ~x1 + x2.")
-          .alias("formula");
+          .alias("formula")
+          .labelled("Variables");
   private static final Parameter<Model> MODEL =
-      Parameter.required("reg", ModelPlot.MODELS, ModelPlot.MODEL.help()).alias("model");
+      Parameter.required("reg", ModelPlot.MODELS, ModelPlot.MODEL.help())
+          .alias("model")
+          .labelled("Model");
 
   /** Empty stands for the residuals' inner range. */
   private static final Parameter<Optional<Double>> BOUND =
       Parameter.of(
-          "restrict",
-          Types.POSITIVE
-              .map(Optional::of)
-              .or(
-                  Types.LOGICAL.map(
-                      inner ->
-                          inner ? Optional.<Double>empty() : Optional.of(Double.POSITIVE_INFINITY)))
-              .offering("TRUE", "FALSE"),
-          "TRUE",
-          "The residual that gets the longest segment; TRUE is the limit of their inner range, FALSE the largest.");
+              "restrict",
+              Types.POSITIVE
+                  .map(Optional::of)
+                  .or(
+                      Types.LOGICAL.map(
+                          inner ->
+                              inner
+                                  ? Optional.<Double>empty()
+                                  : Optional.of(Double.POSITIVE_INFINITY)))
+                  .offering("TRUE", "FALSE"),
+              "TRUE",
+              "The residual that gets the longest segment; TRUE is the limit of their inner range, FALSE the largest.")
+          .labelled("Longest residual");
 
   private static final Parameter<Double> SIZE =
-      Parameter.of("size", Types.POSITIVE, "1", "A factor on the lengths of the segments.");
+      Parameter.of("size", Types.POSITIVE, "1", "A factor on the lengths of the segments.")
+          .labelled("Segment length");
   private static final double PALE = 0.6;
 
   /** The share of the plot range that is added at each end for segments of size 1. */

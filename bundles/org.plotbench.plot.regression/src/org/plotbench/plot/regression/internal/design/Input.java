@@ -26,7 +26,7 @@ import org.plotbench.plot.Variable;
 public record Input(
     String name, Expr source, Variable values, Optional<Polynomials> polynomials, boolean offset) {
   private static final Parameter<Value.Vector> VALUES =
-      Parameter.required("x", Types.VECTOR, "The values.");
+      Parameter.required("x", Types.VECTOR, "The values.").labelled("Variables");
   private static final Parameter<Integer> DEGREE =
       Parameter.of("degree", Types.whole(1, 100), "1", "The highest degree.");
   private static final Parameter<Boolean> RAW =

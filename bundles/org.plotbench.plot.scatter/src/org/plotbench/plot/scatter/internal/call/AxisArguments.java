@@ -25,20 +25,27 @@ import org.plotbench.plot.scatter.ScatterOptions;
 final class AxisArguments {
   static final Parameter<String> LOG =
       Parameter.optional(
-          "log",
-          Types.keyword("x", "y", "xy", "yx", "").offering("\"x\"", "\"y\"", "\"xy\""),
-          "The axes with a logarithmic scale.");
+              "log",
+              Types.keyword("x", "y", "xy", "yx", "").offering("\"x\"", "\"y\"", "\"xy\""),
+              "The axes with a logarithmic scale.")
+          .labelled("Log axes");
   static final Parameter<ByVariable<String>> SCALE =
       Parameter.optional(
-          "plscale",
-          ByVariable.type(Types.keyword("", "log10", "log", "logst", "sqrt"))
-              .takingWords()
-              .offering(
-                  "\"log10\"", "\"logst\"", "\"sqrt\"", "c(\"\", \"sqrt\")", "c(\"sqrt\", \"\")"),
-          "The scales of x and y, or of named variables.");
+              "plscale",
+              ByVariable.type(Types.keyword("", "log10", "log", "logst", "sqrt"))
+                  .takingWords()
+                  .offering(
+                      "\"log10\"",
+                      "\"logst\"",
+                      "\"sqrt\"",
+                      "c(\"\", \"sqrt\")",
+                      "c(\"sqrt\", \"\")"),
+              "The scales of x and y, or of named variables.")
+          .labelled("Scales");
   static final Parameter<ByVariable<String>> LABELS =
       Parameter.optional(
-          "varlabel", ByVariable.type(Types.TEXT), "Axis labels, named by their variables.");
+              "varlabel", ByVariable.type(Types.TEXT), "Axis labels, named by their variables.")
+          .labelled("Variable labels");
 
   private final PlotCall call;
   private final PlotData data;

@@ -51,48 +51,58 @@ public final class MultiboxPlot implements Plot {
               "x",
               Types.FORMULA.editedBy(new Editor.Formula("values", "groups", "", false)),
               "A formula y ~ g, or y ~ g + b where the two levels of b go left and right.")
-          .alias("formula");
+          .alias("formula")
+          .labelled("Variables");
   private static final Parameter<Double> WIDTH =
-      Parameter.of("width", Types.POSITIVE, "1", "A factor on the widths of the boxes.");
+      Parameter.of("width", Types.POSITIVE, "1", "A factor on the widths of the boxes.")
+          .labelled("Box width");
   private static final Parameter<List<Optional<Double>>> AT =
       Parameter.optional(
-          "at",
-          Types.NUMBER.orMissing().several("a number for each level; NA skips one", 1, 1000),
-          "The positions of the levels; NA skips a level.");
+              "at",
+              Types.NUMBER.orMissing().several("a number for each level; NA skips one", 1, 1000),
+              "The positions of the levels; NA skips a level.")
+          .labelled("Positions");
   private static final Parameter<Boolean> HORIZONTAL =
-      Parameter.of("horizontal", Types.LOGICAL, "FALSE", "Whether the multiboxes lie.");
+      Parameter.of("horizontal", Types.LOGICAL, "FALSE", "Whether the multiboxes lie.")
+          .labelled("Horizontal");
   private static final Parameter<List<Double>> PROBABILITIES =
       Parameter.optional(
-          "probs",
-          Types.between(0, 1).several("numbers from 0 to 1", 1, 1000),
-          "The probabilities of the quantiles between the boxes; mirrored if none exceeds 0.5.");
+              "probs",
+              Types.between(0, 1).several("numbers from 0 to 1", 1, 1000),
+              "The probabilities of the quantiles between the boxes; mirrored if none exceeds 0.5.")
+          .labelled("Probabilities");
   private static final Parameter<Boolean> OUTLIERS =
       Parameter.of(
-          "outliers",
-          Types.LOGICAL,
-          "TRUE",
-          "Whether values outside the outermost quantiles get a dash.");
+              "outliers",
+              Types.LOGICAL,
+              "TRUE",
+              "Whether values outside the outermost quantiles get a dash.")
+          .labelled("Outliers");
   private static final Parameter<Boolean> MISSING =
       Parameter.of(
-          "na",
-          Types.LOGICAL,
-          "FALSE",
-          "Whether a box below the data stands for the missing values.");
+              "na",
+              Types.LOGICAL,
+              "FALSE",
+              "Whether a box below the data stands for the missing values.")
+          .labelled("Show missing");
   private static final Parameter<List<Double>> REFERENCE =
       Parameter.optional(
               "refline",
               Types.NUMBER.several("numbers", 1, 1000),
               "Values of y to mark with lines.")
-          .alias("reflines");
+          .alias("reflines")
+          .labelled("Reference lines");
   private static final Parameter<Double> LEAST_HEIGHT =
       Parameter.optional(
-          "minheight", Types.NOT_NEGATIVE, "The least height of a box, in the units of y.");
+              "minheight", Types.NOT_NEGATIVE, "The least height of a box, in the units of y.")
+          .labelled("Least box height");
   private static final Parameter<Boolean> PERPENDICULAR =
       Parameter.of(
-          "labelsperp",
-          Types.LOGICAL,
-          "FALSE",
-          "Whether the names of the levels stand at right angles to their axis.");
+              "labelsperp",
+              Types.LOGICAL,
+              "FALSE",
+              "Whether the names of the levels stand at right angles to their axis.")
+          .labelled("Turn names");
 
   @Override
   public PlotSignature signature() {

@@ -45,22 +45,27 @@ import org.plotbench.plot.scatter.Smoother;
 public final class ScatterMatrix implements Plot {
   private static final Parameter<Value> X =
       Parameter.required(
-          "x",
-          Types.ANY.editedBy(new Editor.Formula("", "variables", "", false)),
-          "The variables, as a data set or a formula such as ~a + b + c; with y, those of the columns.");
+              "x",
+              Types.ANY.editedBy(new Editor.Formula("", "variables", "", false)),
+              "The variables, as a data set or a formula such as ~a + b + c; with y, those of the columns.")
+          .labelled("Variables");
   private static final Parameter<Value> Y =
-      Parameter.optional("y", Types.ANY, "The variables of the rows, for a submatrix.");
+      Parameter.optional("y", Types.ANY, "The variables of the rows, for a submatrix.")
+          .labelled("Vertical");
   private static final Parameter<Integer> ROWS =
-      Parameter.of("nrow", Types.whole(1, 100), "6", "The most rows on a page.");
+      Parameter.of("nrow", Types.whole(1, 100), "6", "The most rows on a page.")
+          .labelled("Most rows");
   private static final Parameter<Integer> COLUMNS =
       Parameter.optional(
-          "ncol", Types.whole(1, 100), "The most columns on a page; by default nrow.");
+              "ncol", Types.whole(1, 100), "The most columns on a page; by default nrow.")
+          .labelled("Most columns");
   private static final Parameter<Boolean> REDUCE =
       Parameter.of(
-          "reduce",
-          Types.LOGICAL,
-          "TRUE",
-          "Whether a full matrix leaves out the row of its first variable and the column of its last.");
+              "reduce",
+              Types.LOGICAL,
+              "TRUE",
+              "Whether a full matrix leaves out the row of its first variable and the column of its last.")
+          .labelled("Reduce");
   private static final int MOST_PANELS = 1000;
   private static final double GAP = 0.35;
 

@@ -38,20 +38,25 @@ import org.plotbench.plot.scatter.Smoother;
 public final class Scatterplot implements Plot {
   static final Parameter<ScatterPanel.Joining> TYPE =
       Parameter.of(
-          "type",
-          Types.keyword("p", "l", "b")
-              .map(type -> ScatterPanel.Joining.values()["plb".indexOf(type)]),
-          "'p'",
-          "Points, lines in the order of the data, or both.");
+              "type",
+              Types.keyword("p", "l", "b")
+                  .map(type -> ScatterPanel.Joining.values()["plb".indexOf(type)]),
+              "'p'",
+              "Points, lines in the order of the data, or both.")
+          .labelled("Draw as");
 
   private static final Parameter<Value> X =
       Parameter.required(
-          "x",
-          Types.ANY.editedBy(new Editor.Formula("y", "x", "panels by", false)),
-          "A formula such as y ~ x or y1 + y2 ~ x1 + x2 | group; or the horizontal variable, or a data set of them.");
+              "x",
+              Types.ANY.editedBy(new Editor.Formula("y", "x", "panels by", false)),
+              "A formula such as y ~ x or y1 + y2 ~ x1 + x2 | group; or the horizontal variable, or a data set of them.")
+          .labelled("Variables");
   private static final Parameter<Value> Y =
       Parameter.optional(
-          "y", Types.ANY, "The vertical variable, or a data set of them, unless x is a formula.");
+              "y",
+              Types.ANY,
+              "The vertical variable, or a data set of them, unless x is a formula.")
+          .labelled("Vertical");
   private static final String SEQUENCE = "sequence";
 
   /** Without an x, the y are shown against the row number. */

@@ -31,25 +31,29 @@ import org.plotbench.plot.scatter.ScatterOptions;
 final class SeveralY {
   static final Parameter<Boolean> RESCALE =
       Parameter.of(
-          "rescale", Types.LOGICAL, "TRUE", "Whether each of several y has a scale of its own.");
+              "rescale", Types.LOGICAL, "TRUE", "Whether each of several y has a scale of its own.")
+          .labelled("Own scales");
   static final Parameter<ByVariable<ColourSpec>> COLOURS =
       Parameter.optional(
               "ycol",
               ByVariable.type(StyleTypes.COLOUR),
               "The colours of several y, by position or name.")
-          .alias("vcol");
+          .alias("vcol")
+          .labelled("Colour by y");
   static final Parameter<ByVariable<Symbol>> SYMBOLS =
       Parameter.optional(
               "ypch",
               ByVariable.type(StyleTypes.SYMBOL),
               "The symbols of several y, by position or name.")
-          .alias("vpch");
+          .alias("vpch")
+          .labelled("Symbol by y");
   static final Parameter<ByVariable<LineType>> LINE_TYPES =
       Parameter.optional(
               "ylty",
               ByVariable.type(StyleTypes.LINE_TYPE),
               "The line types of several y, by position or name.")
-          .alias("vlty");
+          .alias("vlty")
+          .labelled("Line type by y");
 
   private SeveralY() {}
 

@@ -28,10 +28,11 @@ public final class SurvFunction implements ScriptFunction {
           .alias("event");
   private static final Parameter<String> TYPE =
       Parameter.of(
-          "type",
-          Types.keyword("right", "left"),
-          "'right'",
-          "The side on which the true value of a censored one lies.");
+              "type",
+              Types.keyword("right", "left"),
+              "'right'",
+              "The side on which the true value of a censored one lies.")
+          .labelled("Draw as");
 
   @Override
   public Signature signature() {
