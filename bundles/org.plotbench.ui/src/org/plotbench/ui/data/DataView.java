@@ -154,7 +154,9 @@ public final class DataView extends ViewPart {
         new DragSourceAdapter() {
           @Override
           public void dragStart(DragSourceEvent event) {
-            event.doit = !columns().isEmpty();
+            // A drag can start before the press that began it is reported as a selection.
+select();
+event.doit = !columns().isEmpty();
             LocalSelectionTransfer.getTransfer().setSelection(new StructuredSelection(columns()));
           }
         });
