@@ -164,7 +164,9 @@ class ProductPictureTest {
     assertTrue(means.texts().contains("z"));
     assertTrue(Probe.of(MOSAIC + ", fill='weight')").texts().contains("Freq"));
     assertTrue(Probe.of(MOSAIC + ", fill='level', cascade=0.02)").texts().contains("Level"));
-    assertEquals(2, Collections.frequency(Probe.of(MOSAIC + ", fill=Class)").texts(), "Crew"));
+    Probe byClass = Probe.of(MOSAIC + ", fill=Class)");
+    assertEquals(4, colours(byClass).size());
+    assertEquals(1, Collections.frequency(byClass.texts(), "Crew"), "named on its edge alone");
     Probe plain = Probe.of(MOSAIC + ", fill='red', alpha=0.5, colour='lime')");
     assertEquals(Set.of(Colour.rgb(0xFF0000).faded(0.5)), colours(plain));
     assertTrue(

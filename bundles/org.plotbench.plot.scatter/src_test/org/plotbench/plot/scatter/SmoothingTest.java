@@ -150,29 +150,46 @@ class SmoothingTest {
   }
 
   @Test
-void roughSmoothOfFewRowsStaysWithinAPixelOfTheExactOne() {
-  List<DoubleUnaryOperator> designs = List.of(z -> z, z -> Math.exp(z), z -> Math.rint(2 * z), z -> Math.rint(10 * z) / 10 + (z > 0.5 ? 4 : 0));
-  List<String> misses = new ArrayList<>();
-  for (int size : new int[] {101, 250, 700}) {
-    PlotData data = PlotData.of(Options.BUILT_IN, Bench.installation().catalogue(), Notes.IGNORE, RowIndex.fresh(size));
-    for (int trial = 0; trial < 24; trial++) {
-      var noise = new RowNoise(size + trial);
-      DoubleUnaryOperator design = designs.get(trial % designs.size());
-      var x = RowValues.store(size, row -> design.applyAsDouble(noise.normal(row)));
-      var y = RowValues.store(size, row -> noise.stream(1).normal(row) * (row % 9 == 0 ? 4 : 1));
-      Smooth exact = Smoothing.of(data, Positions.all(size), x, false).orElseThrow().fit(y);
-      Smooth rough = Smoothing.of(data, Positions.all(size), x, true).orElseThrow().fit(y);
-      double error = Arrays.stream(x.values()).filter(exact.drawn()::contains).map(at -> Math.abs(exact.curve().applyAsDouble(at) - rough.curve().applyAsDouble(at))).max().orElseThrow();
-      double share = error / RobustRange.of(size, y, 4).length();
-      if (!(share <= 0.002)) {
-        misses.add(size + " rows, trial " + trial + ": " + share);
+  void roughSmoothOfFewRowsStaysWithinAPixelOfTheExactOne() {
+    List<DoubleUnaryOperator> designs =
+        List.of(
+            z -> z,
+            z -> Math.exp(z),
+            z -> Math.rint(2 * z),
+            z -> Math.rint(10 * z) / 10 + (z > 0.5 ? 4 : 0));
+    List<String> misses = new ArrayList<>();
+    for (int size : new int[] {101, 250, 700}) {
+      PlotData data =
+          PlotData.of(
+              Options.BUILT_IN,
+              Bench.installation().catalogue(),
+              Notes.IGNORE,
+              RowIndex.fresh(size));
+      for (int trial = 0; trial < 24; trial++) {
+        var noise = new RowNoise(size + trial);
+        DoubleUnaryOperator design = designs.get(trial % designs.size());
+        var x = RowValues.store(size, row -> design.applyAsDouble(noise.normal(row)));
+        var y = RowValues.store(size, row -> noise.stream(1).normal(row) * (row % 9 == 0 ? 4 : 1));
+        Smooth exact = Smoothing.of(data, Positions.all(size), x, false).orElseThrow().fit(y);
+        Smooth rough = Smoothing.of(data, Positions.all(size), x, true).orElseThrow().fit(y);
+        double error =
+            Arrays.stream(x.values())
+                .filter(exact.drawn()::contains)
+                .map(
+                    at ->
+                        Math.abs(exact.curve().applyAsDouble(at) - rough.curve().applyAsDouble(at)))
+                .max()
+                .orElseThrow();
+        double share = error / RobustRange.of(size, y, 4).length();
+        if (!(share <= 0.002)) {
+          misses.add(size + " rows, trial " + trial + ": " + share);
+        }
       }
     }
+    assertEquals(List.of(), misses);
   }
-  assertEquals(List.of(), misses);
-}
 
-/** Robust local quadratic regression as it is defined, for x whose first 1,250 values repeat. */
+  /** Robust local quadratic regression as it is defined, for x whose first 1,250 values repeat. */
   private static Map<Double, Double> plainSmooth(double[] x, double[] y, double span) {
     int nodes = 1250;
     int nearest = (int) Math.ceil(Math.floor(x.length * span + 1e-5) / (x.length / nodes));

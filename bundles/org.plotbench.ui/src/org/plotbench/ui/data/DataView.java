@@ -155,8 +155,8 @@ public final class DataView extends ViewPart {
           @Override
           public void dragStart(DragSourceEvent event) {
             // A drag can start before the press that began it is reported as a selection.
-select();
-event.doit = !columns().isEmpty();
+            select();
+            event.doit = !columns().isEmpty();
             LocalSelectionTransfer.getTransfer().setSelection(new StructuredSelection(columns()));
           }
         });
