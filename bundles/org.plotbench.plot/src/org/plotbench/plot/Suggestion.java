@@ -1,12 +1,15 @@
 package org.plotbench.plot;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.plotbench.data.Column;
 import org.plotbench.data.DataSet;
 import org.plotbench.data.DateColumn;
@@ -26,6 +29,8 @@ import org.plotbench.lang.syntax.Operator;
  */
 public record Suggestion(String title, int merit, String template, List<Role> roles) {
   private static final int MOST_LEVELS = 60;
+  private static final int MOST_CODES = 12;
+  private static final int ROWS_LOOKED_AT = 2000;
 
   /** A place for one column, or for all remaining ones of its kind. */
   public enum Role {
@@ -48,19 +53,41 @@ public record Suggestion(String title, int merit, String template, List<Role> ro
     return new Suggestion(title, merit, template, List.of(roles));
   }
 
-  /** The call for some columns of a data set, if they fill the roles exactly. */
+  /**
+   * The call for some columns of a data set, if they fill the roles exactly. Where they do so only
+   * if a few repeated whole numbers are taken as a factor, the call says {@code factor(name)}.
+   */
   public Optional<String> callFor(String dataName, DataSet data, List<String> columns) {
+    return fill(dataName, data, columns, name -> roleOf(data.column(name)))
+        .or(
+            () ->
+                fill(
+                    dataName,
+                    data,
+                    columns,
+                    name ->
+                        holdsCodes(data.column(name)) ? Role.FACTOR : roleOf(data.column(name))));
+  }
+
+  private Optional<String> fill(
+      String dataName, DataSet data, List<String> columns, Function<String, Role> roleOf) {
     List<String> free = new ArrayList<>(columns);
     Map<String, String> filled = new HashMap<>(Map.of("data", Expr.name(dataName).source()));
     for (Role role : roles) {
-      List<String> taken = suiting(role, data, free, free.size());
+      List<String> taken = suiting(role, roleOf, free, free.size());
       if (taken.size() < (isPlural(role) ? 2 : 1)) {
         return Optional.empty();
       }
       free.removeAll(taken);
-      filled.put(
-          Integer.toString(filled.size()),
-          Expr.join(Operator.PLUS, taken.stream().<Expr>map(Expr::name).toList()).source());
+      List<Expr> terms =
+          taken.stream()
+              .<Expr>map(
+                  name ->
+                      roleOf.apply(name) == roleOf(data.column(name))
+                          ? Expr.name(name)
+                          : Expr.call("factor", Expr.name(name)))
+              .toList();
+      filled.put(Integer.toString(filled.size()), Expr.join(Operator.PLUS, terms).source());
     }
     String call =
         Pattern.compile("\\{(\\w+)}")
@@ -78,23 +105,41 @@ public record Suggestion(String title, int merit, String template, List<Role> ro
     List<String> free = new ArrayList<>(data.names());
     List<String> chosen = new ArrayList<>();
     for (Role role : roles) {
-      chosen.addAll(suiting(role, data, free, 3));
+      chosen.addAll(suiting(role, name -> roleOf(data.column(name)), free, 3));
       free.removeAll(chosen);
     }
     return chosen;
   }
 
   private static List<String> suiting(
-      Role role, DataSet data, List<String> columns, int mostIfPlural) {
+      Role role, Function<String, Role> roleOf, List<String> columns, int mostIfPlural) {
     Role single = role == Role.NUMBERS ? Role.NUMBER : role == Role.FACTORS ? Role.FACTOR : role;
     return columns.stream()
-        .filter(name -> roleOf(data.column(name)) == single)
+        .filter(name -> roleOf.apply(name) == single)
         .limit(isPlural(role) ? mostIfPlural : 1)
         .toList();
   }
 
   private static boolean isPlural(Role role) {
     return role == Role.NUMBERS || role == Role.FACTORS;
+  }
+
+  /** Judged from evenly spaced rows, since offers follow each click. */
+  private static boolean holdsCodes(Column column) {
+    if (!(column instanceof NumberColumn)) {
+      return false;
+    }
+    double[] all = column.numbers();
+    int count = Math.min(all.length, ROWS_LOOKED_AT);
+    double[] values =
+        IntStream.range(0, count)
+            .mapToDouble(index -> all[(int) ((long) index * all.length / count)])
+            .filter(value -> !Double.isNaN(value))
+            .toArray();
+    double[] distinct = Arrays.stream(values).distinct().limit(MOST_CODES + 1).toArray();
+    return distinct.length > 0
+        && distinct.length <= Math.min(MOST_CODES, values.length / 3)
+        && Arrays.stream(distinct).allMatch(value -> value == Math.rint(value));
   }
 
   private static Role roleOf(Column column) {

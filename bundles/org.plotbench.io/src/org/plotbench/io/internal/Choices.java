@@ -59,7 +59,7 @@ final class Choices {
     add(
         TextParameters.NA_STRINGS,
         Value.ofText(hints.missing().words().toArray(new String[0])),
-        "missing values");
+        "missing values are empty or " + String.join(", ", hints.missing().words()));
     addDates(reader.columns(), notes.hasDoubtfulDates());
     List<String> names = notes.keptAsText();
     if (!names.isEmpty()) {

@@ -32,7 +32,7 @@ class ModelTest {
   @Test
   void printsTheFiguresOfRsSummaries() {
     String linear = printed("lm(mpg ~ wt + hp, data=mtcars, weights=gear)");
-    requireIn("wt -4.0892 0.6187 -6.61 3e-7", linear);
+    requireIn("wt -4.089201 0.618741 -6.61 3e-7", linear);
     requireIn(
         "4.93 on 29 degrees of freedom\nR-squared: 0.8344, adjusted: 0.8229\nF statistic: 73.05 on 2 and 29 degrees of freedom, p-value 4.8e-12",
         linear);

@@ -57,6 +57,12 @@ public record FormulaSides(String left, String right, String given, boolean bare
     return with(index, side(index).isEmpty() ? term : side(index) + " + " + term);
   }
 
+  /** Whether these sides make an argument. */
+  public boolean writes(String source) {
+    Expr formula = toExpr();
+    return formula != null && formula.source().equals(source);
+  }
+
   /** The argument, or null if all sides are empty. */
   public @Nullable Expr toExpr() {
     if ((left + right + given).isEmpty()) {

@@ -1,6 +1,7 @@
 package org.plotbench.project.edit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
@@ -60,6 +61,8 @@ class CallEditsTest {
   void aFormulaIsEditedSideBySide() {
     FormulaSides sides = FormulaSides.of("y ~ x", new Editor.Formula("y", "x", "by", false));
     assertEquals("y ~ x + z | g", sides.plus(1, "z").with(2, "g").toExpr().source());
+    assertTrue(sides.with(1, "").writes("y ~ ."));
+    assertEquals("y ~ z", sides.with(1, "").plus(1, "z").toExpr().source());
   }
 
   @Test
@@ -95,6 +98,20 @@ class CallEditsTest {
                 Bench.installation().plots().values(), "mtcars", cars, List.of("wt", "mpg"))
             .get(0)
             .call());
+  }
+
+  @Test
+  void fewRepeatedWholeNumbersAreAlsoOfferedAsAFactor() {
+    DataSet cars = Bench.installation().sample("mtcars").orElseThrow();
+    Function<String, List<String>> offered =
+        column ->
+            Offer.forColumns(Bench.installation().plots().values(), "mtcars", cars, List.of(column))
+                .stream()
+                .map(Offer::call)
+                .toList();
+    assertEquals("prodplot(mtcars, ~ factor(cyl), \"hbar\")", offered.apply("cyl").get(0));
+    assertTrue(offered.apply("cyl").contains("prodplot(mtcars, ~ bin(cyl), \"hbar\")"));
+    assertTrue(offered.apply("hp").stream().noneMatch(call -> call.contains("factor")));
   }
 
   @Test

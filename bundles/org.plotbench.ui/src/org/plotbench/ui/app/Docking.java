@@ -1,8 +1,6 @@
 package org.plotbench.ui.app;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -57,14 +55,11 @@ public final class Docking {
     if (stacks.isEmpty() || find(viewId).isPresent()) {
       return;
     }
+    // Of two about equal ones the later is divided, so that the first plot stays the large one.
     MPartStack largest =
-        Collections.max(
-            stacks,
-            Comparator.comparingDouble(
-                stack ->
-                    (double) size(stack).x
-                        * size(stack).y
-                        / stack.getChildren().stream().filter(Docking::isOpenPlot).count()));
+        stacks.stream()
+            .reduce((best, next) -> room(best) > 1.02 * room(next) ? best : next)
+            .orElseThrow();
     Point size = size(largest);
     boolean beside = size.x >= 2 * SMALLEST_WIDTH && size.x > size.y;
     if (stacks.size() >= MOST_TILES || !beside && size.y < 2 * SMALLEST_HEIGHT) {
@@ -75,6 +70,13 @@ public final class Docking {
     added.getChildren().add(placeholder(viewId));
     model.insert(added, largest, beside ? EModelService.RIGHT_OF : EModelService.BELOW, 0.5f);
     Ui.shell().layout(true, true);
+  }
+
+  private double room(MPartStack stack) {
+    Point size = size(stack);
+    return (double) size.x
+        * size.y
+        / stack.getChildren().stream().filter(Docking::isOpenPlot).count();
   }
 
   private boolean isDocked(MUIElement element) {

@@ -78,9 +78,10 @@ final class FormulaControl implements FieldControl {
 
   @Override
   public void show(Field next) {
-    boolean unchanged = field != null && next.source().equals(field.source());
+    boolean unchanged =
+        field != null && (next.source().equals(field.source()) || sides.writes(next.source()));
     field = next;
-    // Sides that are filled but make no formula yet, such as a response alone, must survive.
+    // An empty side stays empty while it is filled in, although the call has a dot there.
     sides = unchanged ? sides : FormulaSides.of(next.source(), editor);
     List<String> items = Stream.concat(Stream.of(""), columns().stream()).toList();
     combos.forEach(

@@ -158,10 +158,7 @@ public final class PlotView extends ViewPart {
             .toList();
     // Notes on the layout come and go with the size, so they must not change it.
     Ui.setShown(notes, !frame.result().notes().isEmpty() || notes.getVisible() && !all.isEmpty());
-    notes.setText(
-        all.isEmpty()
-            ? ""
-            : Ui.literal("  " + (all.size() > 1 ? all.size() + " notes: " : "") + all.get(0)));
+    notes.setText(Ui.literal("  " + String.join("  ", all)));
     notes.setToolTipText(Ui.literal(String.join("\n", all)));
     notes.setBackground(Themes.color(Colour.rgb(0xF3F5F7)));
     notes.setForeground(Themes.color(Colour.MUTED));

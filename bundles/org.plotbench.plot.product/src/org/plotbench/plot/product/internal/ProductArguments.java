@@ -27,8 +27,7 @@ final class ProductArguments {
   static final Parameter<Value.Formula> FORMULA =
       Parameter.required(
               "formula",
-              Types.FORMULA.editedBy(
-                  new Editor.Formula("weights", "variables, innermost first", "given", false)),
+              Types.FORMULA.editedBy(new Editor.Formula("weights", "variables", "given", false)),
               "weights ~ a + b | given. The variable written last is split first; weights and conditions are optional.")
           .labelled("Variables");
   static final Parameter<IntFunction<List<String>>> DIVIDER =

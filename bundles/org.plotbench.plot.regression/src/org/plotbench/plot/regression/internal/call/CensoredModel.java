@@ -20,9 +20,10 @@ import org.plotbench.plot.scatter.Censored;
 public final class CensoredModel implements ScriptFunction {
   private static final Parameter<String> DISTRIBUTION =
       Parameter.optional(
-          "dist",
-          Types.keyword("gaussian", "lognormal"),
-          "The distribution of the response; it may be left out only with Tobit.");
+              "dist",
+              Types.keyword("gaussian", "lognormal"),
+              "The distribution of the response; it may be left out only with Tobit.")
+          .labelled("Distribution");
 
   @Override
   public Signature signature() {

@@ -29,10 +29,11 @@ import org.plotbench.plot.regression.internal.fit.Observations;
 public final class GeneralizedModel implements ScriptFunction {
   private static final Parameter<Optional<Family>> FAMILY =
       Parameter.of(
-          "family",
-          FamilyFunction.TYPE,
-          "gaussian",
-          "The distribution of the response, and its link.");
+              "family",
+              FamilyFunction.TYPE,
+              "gaussian",
+              "The distribution of the response, and its link.")
+          .labelled("Family");
 
   @Override
   public Signature signature() {

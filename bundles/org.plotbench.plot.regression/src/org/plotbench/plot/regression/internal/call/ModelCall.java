@@ -42,9 +42,10 @@ final class ModelCall {
           "The response and the terms, such as y ~ a * b + log(c).");
   static final Parameter<Value.Vector> WEIGHTS =
       Parameter.optional(
-          "weights",
-          Types.column(ColumnType.NUMBER),
-          "Weights of 0 or more, inversely proportional to the variance.");
+              "weights",
+              Types.column(ColumnType.NUMBER),
+              "Weights of 0 or more, inversely proportional to the variance.")
+          .labelled("Weights");
 
   private final Arguments arguments;
   private final ModelFormula formula;

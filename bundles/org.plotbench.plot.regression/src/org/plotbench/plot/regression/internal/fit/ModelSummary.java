@@ -1,8 +1,12 @@
 package org.plotbench.plot.regression.internal.fit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Beta;
 import org.plotbench.data.DataSet;
@@ -36,6 +40,8 @@ final class ModelSummary {
     DataSet table = model.coefficients();
     String letter = model.fit().isStudentized() ? "t" : "z";
     List<List<String>> lines = new ArrayList<>();
+    DoubleFunction<String> aligned =
+        commonFormat(table.column("estimate").numbers(), table.column("se").numbers());
     lines.add(List.of("", "Estimate", "Std. error", letter + " value", "Pr(>|" + letter + "|)"));
     for (int line = 0; line < table.size(); line++) {
       double estimate = table.column("estimate").number(line);
@@ -43,8 +49,8 @@ final class ModelSummary {
       lines.add(
           List.of(
               table.column("term").text(line),
-              Numbers.rounded(estimate, 5),
-              Fit.number(error),
+              aligned.apply(estimate),
+              aligned.apply(error),
               Numbers.fixed(estimate / error, 2),
               probability(twoSided(model.fit(), estimate / error))));
     }
@@ -65,6 +71,22 @@ final class ModelSummary {
                         })
                     .collect(Collectors.joining("  ")))
         .collect(Collectors.joining("\n"));
+  }
+
+  /**
+   * Decimal points line up and the smallest number keeps four digits, unless that gets too wide.
+   */
+  private static DoubleFunction<String> commonFormat(double[] estimates, double[] errors) {
+    DoubleSummaryStatistics sizes =
+        DoubleStream.concat(Arrays.stream(estimates), Arrays.stream(errors))
+            .map(Math::abs)
+            .filter(size -> size > 0 && Double.isFinite(size))
+            .summaryStatistics();
+    if (sizes.getCount() == 0 || sizes.getMin() < 1e-5 || sizes.getMax() >= 1e9) {
+      return value -> Numbers.rounded(value, 5);
+    }
+    int decimals = Math.max(0, 3 - (int) Math.floor(Math.log10(sizes.getMin())));
+    return value -> Numbers.fixed(value, decimals);
   }
 
   private static double twoSided(Fit fit, double statistic) {
