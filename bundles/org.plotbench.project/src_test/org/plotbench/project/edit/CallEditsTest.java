@@ -105,12 +105,13 @@ class CallEditsTest {
     DataSet cars = Bench.installation().sample("mtcars").orElseThrow();
     Function<String, List<String>> offered =
         column ->
-            Offer.forColumns(Bench.installation().plots().values(), "mtcars", cars, List.of(column))
+            Offer.forColumns(
+                    Bench.installation().plots().values(), "mtcars", cars, List.of("mpg", column))
                 .stream()
                 .map(Offer::call)
                 .toList();
-    assertEquals("prodplot(mtcars, ~ factor(cyl), \"hbar\")", offered.apply("cyl").get(0));
-    assertTrue(offered.apply("cyl").contains("prodplot(mtcars, ~ bin(cyl), \"hbar\")"));
+    assertTrue(offered.apply("cyl").contains("plmboxes(mpg ~ factor(cyl), data=mtcars)"));
+    assertTrue(offered.apply("cyl").contains("plyx(cyl ~ mpg, data=mtcars)"));
     assertTrue(offered.apply("hp").stream().noneMatch(call -> call.contains("factor")));
   }
 
