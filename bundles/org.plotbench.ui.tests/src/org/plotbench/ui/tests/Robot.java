@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.Dialog;
@@ -39,14 +40,18 @@ final class Robot {
     }
   }
 
-  /** Waits until no job runs and no event waits. */
+  /** Waits until no job runs, and the events that were waiting have started none. */
   static void settle() {
-    waitFor(
-        "the jobs",
-        () ->
-            Job.getJobManager().find(Background.FAMILY).length == 0
-                && !Display.getCurrent().readAndDispatch()
-                && Job.getJobManager().find(Background.FAMILY).length == 0);
+    waitFor("the jobs", () -> isIdle() && dispatchWaitingEvents() && isIdle());
+  }
+
+  private static boolean isIdle() {
+    return Job.getJobManager().find(Background.FAMILY).length == 0;
+  }
+
+  /** False if they keep coming. */
+  private static boolean dispatchWaitingEvents() {
+    return IntStream.range(0, 1000).anyMatch(attempt -> !Display.getCurrent().readAndDispatch());
   }
 
   static void xdotool(Object... words) {
