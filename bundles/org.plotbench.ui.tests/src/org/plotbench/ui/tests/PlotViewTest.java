@@ -99,8 +99,7 @@ class PlotViewTest extends WorkbenchFixture {
     Rectangle species = tree.getItem(0).getItem(4).getBounds();
     Control colour = Robot.field(Ui.shell(), "Colour");
     Robot.moveTo(tree, species.x + 30, species.y + 8);
-    Robot.xdotool("mousedown", 1, "mousemove_relative", 5, 0, "mousemove_relative", 10, 0);
-    IntStream.of(40, 60, 80).forEach(x -> Robot.moveTo(tree, species.x + x, species.y + 8));
+    Robot.pickUp();
     IntStream.of(30, 20, 10).forEach(x -> Robot.moveTo(colour, x, 10));
     Robot.xdotool("sleep", 0.3, "mouseup", 1);
     Robot.waitFor("the drop", () -> view.script().endsWith("pcol=Species)"));

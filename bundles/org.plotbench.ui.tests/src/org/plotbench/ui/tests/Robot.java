@@ -91,6 +91,20 @@ final class Robot {
     xdotool("mouseup", 1, "sleep", 0.05);
   }
 
+  /**
+   * SWT starts a drag only on moves that come just after it saw the press, so these go on a while.
+   */
+  static void pickUp() {
+    Stream<Object> moves =
+        IntStream.range(0, 30)
+            .boxed()
+            .flatMap(
+                step ->
+                    Stream.of(
+                        "sleep", 0.05, "mousemove_relative", "--", step % 6 < 3 ? 10 : -10, 0));
+    xdotool(Stream.concat(Stream.of("mousedown", 1), moves).toArray());
+  }
+
   static void enter(String text) {
     xdotool("type", "--delay", 5, text);
     xdotool("key", "Return", "sleep", 0.05);
