@@ -33,6 +33,7 @@ class LanguageTest {
       quoteCharacter = '¤',
       value = {
         "plyx(Sepal.Widht ~ Sepal.Length, data=iris)§line 1, column 6: Unknown name Sepal.Widht. Did you mean Sepal.Width?",
+        "hist(1)§line 1, column 1: hist() is an R function that Plotbench calls do not have. See help(prodplot).",
         "plxy(1)§line 1, column 1: Unknown function plxy. Did you mean plyx?",
         "library(MASS)§line 1, column 1: library() is an R function that Plotbench calls do not have.",
         "1:2 + 1:3§line 1, column 5: 1:2+1:3 needs values of equal length, or single ones, but has lengths 2 and 3.",

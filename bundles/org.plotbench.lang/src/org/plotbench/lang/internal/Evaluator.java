@@ -1,7 +1,6 @@
 package org.plotbench.lang.internal;
 
 import java.util.Optional;
-import java.util.Set;
 import org.plotbench.data.LogicalColumn;
 import org.plotbench.data.Progress;
 import org.plotbench.data.Refusal;
@@ -16,33 +15,6 @@ import org.plotbench.lang.syntax.ScriptError;
 
 /** Walks an expression and gives each refusal the position at which it arose. */
 public final class Evaluator {
-  private static final Set<String> MISSING_FROM_R =
-      Set.of(
-          "system",
-          "system2",
-          "shell",
-          "library",
-          "require",
-          "source",
-          "eval",
-          "parse",
-          "setwd",
-          "apply",
-          "sapply",
-          "lapply",
-          "tapply",
-          "mapply",
-          "aggregate",
-          "merge",
-          "matrix",
-          "par",
-          "png",
-          "pdf",
-          "dev.off",
-          "install.packages",
-          "attach",
-          "file.remove",
-          "unlink");
 
   private final Scope scope;
 
@@ -123,12 +95,7 @@ public final class Evaluator {
     ScriptFunction function =
         library
             .function(name)
-            .orElseThrow(
-                () ->
-                    MISSING_FROM_R.contains(name)
-                        ? new Refusal(
-                            name + "() is an R function that Plotbench calls do not have.")
-                        : Spelling.unknown("function", name, library.functionNames()));
+            .orElseThrow(() -> MissingFromR.unknown(name, library.functionNames()));
     return function.call(new Arguments(function.signature().bind(call), scope));
   }
 

@@ -38,12 +38,13 @@ public final class Builtins {
     add(
         table,
         DataFunctions::named,
-        "cbind data.frame nrow ncol subset head summary data rename rowstates");
+        "cbind data.frame nrow ncol subset na.omit head summary data rename rowstates");
+    add(table, OrderFunctions::named, "order sort unique which levels relevel reorder");
     add(
         table,
         MathFunctions::named,
         "log log10 log2 logst exp sqrt abs sin cos round floor ceiling pmin pmax rank scale");
-    add(table, SummaryFunctions::named, "min max range sum mean median sd quantile cor");
+    add(table, SummaryFunctions::named, "min max range sum mean median sd var quantile cor");
     add(
         table,
         TypeFunctions::named,

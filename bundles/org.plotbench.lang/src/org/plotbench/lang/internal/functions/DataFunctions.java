@@ -77,6 +77,9 @@ final class DataFunctions {
       case "subset" ->
           new Builtin(
               "The rows that meet a condition.", DataFunctions::subset, WHOLE, CONDITION, SELECT);
+      case "na.omit" ->
+          new Builtin(
+              "The rows or values in which nothing is missing.", DataFunctions::complete, WHOLE);
       case "head" -> new Builtin("The first rows or values.", DataFunctions::head, WHOLE, COUNT);
       case "data" ->
           new Builtin(
@@ -167,6 +170,19 @@ final class DataFunctions {
     int[] chosen = Indexing.positions(index, names.size(), names, "column");
     return new Value.Data(
         data.select(Arrays.stream(chosen).filter(p -> p >= 0).mapToObj(names::get).toList()));
+  }
+
+  private static Value complete(Arguments arguments) {
+    Value whole = arguments.get(WHOLE);
+    List<Column> columns =
+        whole instanceof Value.Data data
+            ? data.set().names().stream().map(data.set()::column).toList()
+            : List.of(Types.VECTOR.convert(whole, "x").column());
+    RowSet complete = RowSet.where(size(whole), row -> true);
+    for (Column column : columns) {
+      complete = complete.minus(RowSet.where(column.size(), column::isMissing));
+    }
+    return take(whole, complete.toArray());
   }
 
   private static Value head(Arguments arguments) {

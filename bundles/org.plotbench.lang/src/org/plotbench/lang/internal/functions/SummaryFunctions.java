@@ -73,6 +73,11 @@ final class SummaryFunctions {
       case "median" -> single("The median.", x -> quantiles(x, List.of(0.5))[0], true);
       case "sd" ->
           single("The standard deviation, with divisor n - 1.", Moments::standardDeviation, false);
+      case "var" ->
+          single(
+              "The variance, with divisor n - 1.",
+              x -> Math.pow(Moments.standardDeviation(x), 2),
+              false);
       case "quantile" ->
           new Builtin(
               "Quantiles, interpolated linearly.",
