@@ -52,4 +52,30 @@ public record Separation(double[] positions, int[] clusters) {
     }
     return new Separation(positions, clusters);
   }
+
+  /**
+   * The centres of things of different extents, such as labels in a row, which keep the order in
+   * which they are given and lie wholly within finite bounds. The lower bound wins a conflict.
+   */
+  public static double[] ofExtents(double[] centres, double[] extents, Range bounds) {
+    int count = centres.length;
+    if (count == 0) {
+      return centres;
+    }
+    // Each is shifted to where it would be if all needed one large distance, and back afterwards.
+    double distance = Range.of(centres).length() + Range.of(extents).high();
+    double[] shifts = new double[count];
+    for (int index = 1; index < count; index++) {
+      shifts[index] = shifts[index - 1] + distance - (extents[index - 1] + extents[index]) / 2;
+    }
+    double[] shifted = new double[count];
+    Arrays.setAll(shifted, index -> centres[index] + shifts[index]);
+    var room =
+        new Range(
+            bounds.low() + extents[0] / 2,
+            bounds.high() - extents[count - 1] / 2 + shifts[count - 1]);
+    double[] moved = of(shifted, distance, room).positions();
+    Arrays.setAll(moved, index -> moved[index] - shifts[index]);
+    return moved;
+  }
 }

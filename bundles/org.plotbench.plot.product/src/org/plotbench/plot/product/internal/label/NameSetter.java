@@ -1,5 +1,6 @@
 package org.plotbench.plot.product.internal.label;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -9,8 +10,10 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.plotbench.data.Range;
 import org.plotbench.graphics.TextStyle;
 import org.plotbench.plot.product.internal.label.NameTier.Name;
+import org.plotbench.stats.Separation;
 
 /**
  * Finds places along a side at which names do not overlap. They are moved apart, wrapped, given for
@@ -158,42 +161,28 @@ final class NameSetter {
   }
 
   /**
-   * The places nearest to the names' centres, in the least-squares sense, at which none overlap:
-   * the isotonic regression of the centres less the room of all earlier names. Empty if one would
-   * stray too far from its stretch.
+   * The places nearest to the names' centres at which none overlap. Empty if one would stray too
+   * far from its stretch.
    */
   private Optional<double[]> spread(
       List<Name> names, double[] extents, IntToDoubleFunction farthest) {
-    int count = names.size();
-    double[] packed = new double[count];
-    double[] means = new double[count];
-    int[] sizes = new int[count];
-    double total = 0;
-    int top = -1;
-    for (int index = 0; index < count; index++) {
-      packed[index] = total + extents[index] / 2;
-      total += extents[index];
-      means[++top] = names.get(index).centre() * length - packed[index];
-      sizes[top] = 1;
-      for (; top > 0 && means[top] < means[top - 1]; top--) {
-        sizes[top - 1] += sizes[top];
-        means[top - 1] += (means[top] - means[top - 1]) * sizes[top] / sizes[top - 1];
-      }
+    if (Arrays.stream(extents).sum() > length) {
+      return Optional.empty();
     }
-    int index = 0;
-    for (int block = 0; block <= top; block++) {
-      for (int member = 0; member < sizes[block]; member++, index++) {
-        packed[index] += Math.max(0, Math.min(length - total, means[block]));
-        if (total > length
-            || Math.max(
-                    names.get(index).from() * length - packed[index],
-                    packed[index] - names.get(index).to() * length)
-                > farthest.applyAsDouble(index)) {
-          return Optional.empty();
-        }
-      }
-    }
-    return Optional.of(packed);
+    double[] places =
+        Separation.ofExtents(
+            names.stream().mapToDouble(name -> name.centre() * length).toArray(),
+            extents,
+            new Range(0, length));
+    boolean near =
+        IntStream.range(0, places.length)
+            .allMatch(
+                index ->
+                    Math.max(
+                            names.get(index).from() * length - places[index],
+                            places[index] - names.get(index).to() * length)
+                        <= farthest.applyAsDouble(index));
+    return near ? Optional.of(places) : Optional.empty();
   }
 
   /** The names of the widest stretches stay, where they are. */

@@ -1,7 +1,6 @@
 package org.plotbench.plot.swallowtail.internal.draw;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.plotbench.data.Range;
 import org.plotbench.graphics.Box;
 import org.plotbench.stats.Separation;
@@ -15,36 +14,11 @@ import org.plotbench.stats.Separation;
 record LabelRow(double[] centres, double longest) {
   /** Lays out labels whose wanted middles ascend. */
   static LabelRow of(double[] wanted, double[] widths, Box box, double gap) {
-    int count = wanted.length;
-    if (count == 0) {
-      return new LabelRow(wanted, 0);
-    }
-    double longest = longest(widths, box.width() - gap * (count - 1));
-    // Separation knows one distance. So each label moves to where it would be if all were that far
-    // apart, and back afterwards.
-    double distance = box.width() + gap;
-    double[] shifts = new double[count];
-    for (int index = 1; index < count; index++) {
-      shifts[index] =
-          shifts[index - 1]
-              + distance
-              - gap
-              - (Math.min(longest, widths[index - 1]) + Math.min(longest, widths[index])) / 2;
-    }
-    var bounds =
-        new Range(
-            box.left() + Math.min(longest, widths[0]) / 2,
-            box.right() - Math.min(longest, widths[count - 1]) / 2 + shifts[count - 1]);
-    double[] moved =
-        Separation.of(
-                IntStream.range(0, count)
-                    .mapToDouble(index -> wanted[index] + shifts[index])
-                    .toArray(),
-                distance,
-                bounds)
-            .positions();
+    double longest = longest(widths, box.width() - gap * (wanted.length - 1));
+    double[] extents = Arrays.stream(widths).map(width -> Math.min(longest, width) + gap).toArray();
     return new LabelRow(
-        IntStream.range(0, count).mapToDouble(index -> moved[index] - shifts[index]).toArray(),
+        Separation.ofExtents(
+            wanted, extents, new Range(box.left() - gap / 2, box.right() + gap / 2)),
         longest);
   }
 
