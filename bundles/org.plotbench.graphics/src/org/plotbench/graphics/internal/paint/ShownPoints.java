@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import org.plotbench.data.Parallel;
 import org.plotbench.data.Progress;
-import org.plotbench.data.Refusal;
 import org.plotbench.data.RowIndex;
 import org.plotbench.data.RowSet;
 import org.plotbench.graphics.Colour;
 import org.plotbench.graphics.PointLook;
 import org.plotbench.graphics.Symbol;
 import org.plotbench.graphics.scene.Points;
+import org.plotbench.graphics.scene.RowLooks;
 
 /** A layer of points as it is painted: hidden rows left out, and coloured rows in their colour. */
 public final class ShownPoints {
@@ -37,10 +37,7 @@ public final class ShownPoints {
     coloured = rows.states().colours().values().toArray(RowSet[]::new);
     looks = new ArrayList<>(points.looks());
     ownLooks = looks.size();
-    for (String name : rows.states().colours().keySet()) {
-      Colour colour =
-          Colour.parse(name)
-              .orElseThrow(() -> new Refusal("colours names the unknown colour \"" + name + "\"."));
+    for (Colour colour : RowLooks.of(rows).colours()) {
       points
           .looks()
           .forEach(
