@@ -96,10 +96,11 @@ public final class Page {
   public Scene layOut(double width, double height) {
     Canvas canvas = decor.canvas(width, height);
     Box inside = decor.draw(canvas, new Box(0, 0, width, height));
+    int decorations = canvas.toScene(width, height).marks().size();
     content.draw(
         canvas,
         decor.legend().map(side -> Legend.place(canvas, inside, legends, side)).orElse(inside));
-    return canvas.toScene(width, height);
+    return Headings.besideContent(canvas.toScene(width, height), decorations, inside);
   }
 
   /** Lays out just the content, for a small preview. */
