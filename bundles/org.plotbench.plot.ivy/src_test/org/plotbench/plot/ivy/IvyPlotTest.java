@@ -24,6 +24,7 @@ import org.plotbench.graphics.Box;
 import org.plotbench.graphics.scene.Mark;
 import org.plotbench.graphics.scene.Scene;
 import org.plotbench.graphics.scene.Text;
+import org.plotbench.graphics.scene.Viewport;
 import org.plotbench.runtime.ScriptRun;
 import org.plotbench.testkit.Bench;
 import org.plotbench.testkit.Probe;
@@ -176,6 +177,41 @@ class IvyPlotTest {
     assertEquals(
         IntStream.rangeClosed(10, 29).mapToObj(step -> step + "0").toList(),
         texts.stream().filter(text -> text.matches("\\d+")).toList());
+  }
+
+  @Test
+  void aLimitBeyondAllStacksIsOnTheAxis() {
+    assertTrue(Probe.of("IVYplot(1:4, limA=100)").texts().contains("100"));
+    assertTrue(Probe.of("dotplot(1:4, limB=-100)").texts().contains("−100.0"));
+  }
+
+  @Test
+  void lastingColoursTakeTheLowestLeaflets() {
+    Scene scene =
+        Probe.of(
+                "d <- rowstates(data.frame(x=rep(1, 13)), colours=list(blue=1:2, red=c(5, 9, 13))); IVYplot(x, data=d)")
+            .scene();
+    assertEquals(
+        List.of("13 #1B6B45", "5 #FF0000", "2 #0000FF"),
+        leaves(scene).stream()
+            .map(stack -> leaflets(stack) + " " + stack.pen().colour().hex())
+            .toList());
+  }
+
+  @Test
+  void unevenStacksGetAllTheLabelsThatFit() {
+    assertTrue(
+        Probe.of("IVYplot(c(0.1, 0.2, 3.3, 3.8, 4.3, 7.7, 9.9))")
+            .texts()
+            .containsAll(List.of("3.3", "3.8", "4.3", "7.7", "9.9")));
+  }
+
+  @Test
+  void theTitleStaysWithShortStacks() {
+    Probe probe = Probe.of("x <- 1:3; IVYplot(x)");
+    Box subtitle = probe.text("A leaflet is one observation").bounds();
+    double gap = probe.scene().all(Viewport.class).get(0).box().top() - subtitle.bottom();
+    assertTrue(gap > 0 && gap < 3 * subtitle.height(), "A gap of " + gap);
   }
 
   @Test

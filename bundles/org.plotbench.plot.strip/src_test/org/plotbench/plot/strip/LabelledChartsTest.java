@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -143,6 +144,32 @@ class LabelledChartsTest {
     assertTrue(
         probe.text("then").x() < probe.text("now").x()
             && exchanged.text("now").x() < exchanged.text("then").x());
+  }
+
+  @Test
+  void labelsAndListedValuesFollowTheRowStates() {
+    String data =
+        "d <- rowstates(data.frame(id=c('a', 'b', 'c', 'e'), x=c(1.5, 2.5, 3.5, 4.5)), excluded=1, hidden=2, labelled=3, colours=list(red=4)); ";
+    for (String call : List.of("labelchart(x, data=d)", "beforeafter(x, -x, data=d)")) {
+      Probe probe = Probe.of(data + call);
+      assertEquals(
+          List.of("c", "e"),
+          Stream.of("a", "b", "c", "e").filter(probe.texts()::contains).toList());
+      assertEquals("#FF0000", probe.text("e").style().colour().hex());
+      // The labelled row has its label already.
+      assertTrue(probe.scene().all(Points.class).get(0).rows().states().labelled().isEmpty());
+    }
+    Probe listing = Probe.of(data + "listvalues(x, data=d)");
+    assertEquals(
+        List.of("3.5", "4.5"),
+        listing.texts().stream().filter(text -> text.matches("\\d\\.5")).toList());
+    assertEquals("#FF0000", listing.text("4.5").style().colour().hex());
+  }
+
+  @Test
+  void theTitleStartsAboveANarrowChart() {
+    Probe probe = Probe.of(ISLANDS + ", main='Land')").at(1400, 900);
+    assertEquals(probe.text("log10(area)").bounds().left(), probe.text("Land").bounds().left(), 1);
   }
 
   @Test

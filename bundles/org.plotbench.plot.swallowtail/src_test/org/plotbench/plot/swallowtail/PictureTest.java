@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -31,6 +32,7 @@ import org.plotbench.graphics.scene.Text;
 import org.plotbench.plot.Page;
 import org.plotbench.runtime.ScriptRun;
 import org.plotbench.testkit.Bench;
+import org.plotbench.testkit.PlotChecks;
 
 /** What the pictures show, and how they answer the pointer. */
 class PictureTest {
@@ -124,6 +126,29 @@ class PictureTest {
             .orElseThrow();
     assertTrue(first.shown().endsWith("… +1"), first.shown());
     assertTrue(live(scene).tooltipAt(first.x(), first.y(), Selection.NONE).contains(name));
+  }
+
+  @Test
+  void aLabelledUnitIsNamedOnceOnEachLine() {
+    String data =
+        "d <- rowstates(data.frame(id=paste('unit', 1:9), x=1:9, y=c(2, 1, 4, 3, 6, 5, 8, 7, 9)), labelled=c(2, 4)); ";
+    for (String call : List.of("stdlines(d)", "swallowtail(x, y, data=d)")) {
+      Scene scene = bench.scene(data + call);
+      assertEquals(2, Collections.frequency(texts(scene), "unit 2"), call);
+      assertEquals(2, Collections.frequency(texts(scene), "unit 4"), call);
+      PlotChecks.checkScene(scene, call);
+    }
+  }
+
+  @Test
+  void aMarkHasTheLastingColourOfItsRow() {
+    Scene scene =
+        bench.scene("d <- rowstates(data.frame(x=1:9), colours=list(red=9)); stdlines(d)");
+    assertEquals(
+        1,
+        scene.all(Mark.Filled.class).stream()
+            .filter(dot -> dot.colour().hex().equals("#FF0000"))
+            .count());
   }
 
   @Test

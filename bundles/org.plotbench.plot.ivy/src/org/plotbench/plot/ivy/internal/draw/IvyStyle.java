@@ -1,14 +1,19 @@
 package org.plotbench.plot.ivy.internal.draw;
 
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.plotbench.data.Numbers;
 import org.plotbench.data.Range;
+import org.plotbench.data.RowIndex;
+import org.plotbench.data.RowSet;
 import org.plotbench.graphics.Box;
 import org.plotbench.graphics.Colour;
 import org.plotbench.graphics.chart.Scale;
 import org.plotbench.graphics.scene.Canvas;
 import org.plotbench.graphics.scene.Region;
+import org.plotbench.graphics.scene.RowLooks;
 import org.plotbench.plot.ivy.internal.stack.Foliage;
 import org.plotbench.plot.ivy.internal.stack.Stacks;
 
@@ -21,6 +26,12 @@ public final class IvyStyle extends StackStyle {
   private final Leaves leaves;
   private final Optional<FrequencyStrip> strip;
   private final double delta;
+  private final List<Tint> tints = new ArrayList<>();
+
+  /**
+   * A lasting colour, and how many observations of each stack have it or one that lies below it.
+   */
+  private record Tint(Colour colour, int[] reach) {}
 
   /** The width to which values were rounded is NaN if they were not. */
   public IvyStyle(Stacks stacks, Leaves leaves, Optional<FrequencyStrip> strip, double delta) {
@@ -28,6 +39,13 @@ public final class IvyStyle extends StackStyle {
     this.leaves = leaves;
     this.strip = strip;
     this.delta = delta;
+    RowIndex rows = stacks.batch().rows();
+    Iterator<Colour> colours = RowLooks.of(rows).colours().iterator();
+    RowSet below = RowSet.EMPTY;
+    for (RowSet coloured : rows.states().colours().values()) {
+      below = below.union(rows.positionsOf(coloured));
+      tints.add(0, new Tint(colours.next(), stacks.cells().tally(below).counts()));
+    }
   }
 
   @Override
@@ -97,6 +115,11 @@ public final class IvyStyle extends StackStyle {
 
   private void draw(Canvas canvas, Pile pile, Box unit, double axis) {
     leaves.draw(canvas, unit, pile.frequency(), pile.frequency(), leaves.pen().colour(), 0);
+    for (Tint tint : tints) {
+      if (tint.reach()[pile.stack()] > 0) {
+        leaves.draw(canvas, unit, pile.frequency(), tint.reach()[pile.stack()], tint.colour(), 0.3);
+      }
+    }
     double top =
         unit.bottom()
             - new Foliage(pile.frequency(), leaves.multiple()).height() * unit.height()

@@ -54,7 +54,7 @@ public final class StackDrawing implements Drawing {
     this.style = style;
     this.titles = titles;
     this.limitArguments = limitArguments;
-    Range limits = stacks.limits();
+    Range limits = stacks.span();
     range =
         limits.length() > 0 && limits.widened().equals(limits)
             ? limits
@@ -163,7 +163,7 @@ public final class StackDrawing implements Drawing {
    * widen.
    */
   private Viewport viewport(Canvas canvas, Scale scale, Box block) {
-    Range zoomable = canvas.isBare() ? stacks.limits() : range;
+    Range zoomable = canvas.isBare() ? stacks.span() : range;
     return new Viewport(
         Box.between(
             scale.pixel(zoomable.low()), block.top(), scale.pixel(zoomable.high()), block.bottom()),

@@ -153,6 +153,15 @@ final class StackTicks {
         }
       }
     }
+    // Labels at even steps are left so; between uneven ones, all that fit are welcome.
+    boolean even =
+        kept.values().stream().filter(index -> isMultiple(values[index], step)).count()
+            >= 0.75 * kept.size();
+    for (int index = 0; index < values.length && !even; index++) {
+      if (kept.subMap(pixels[index] - room + 1e-6, pixels[index] + room - 1e-6).isEmpty()) {
+        kept.put(pixels[index], index);
+      }
+    }
     return kept.values().stream().mapToInt(Integer::intValue).toArray();
   }
 }

@@ -30,6 +30,7 @@ public final class Stacks {
   private final double[] positions;
   private final int keyCount;
   private final Range limits;
+  private final Range span;
   private final RowSet shown;
   private final Cells cells;
 
@@ -66,6 +67,8 @@ public final class Stacks {
                 stack -> rule.position(rule.key(groups[stack], lowest[stack]), members(stack)))
             .numbers();
     limits = given.orElse(Range.of(positions));
+    double only = Double.isNaN(given.low()) ? given.high() : given.low();
+    span = limits.low() > limits.high() ? new Range(only, only) : limits;
     double slack = 1e-9 * Math.max(Math.abs(limits.low()), Math.abs(limits.high()));
     shown =
         RowSet.where(
@@ -101,6 +104,11 @@ public final class Stacks {
   /** The lowest and highest position that is shown. */
   public Range limits() {
     return limits;
+  }
+
+  /** What an axis must cover: the limits, or a single one that was given beyond all stacks. */
+  public Range span() {
+    return span;
   }
 
   /** The stacks within the limits. */

@@ -128,7 +128,7 @@ final class LabelPainter {
     canvas.add(
         labelling
             .symbols()
-            .points(labelling.rows(), position -> x, scale.pixels(column.values()), symbol)
+            .points(labelling.rowsOfPoints(), position -> x, scale.pixels(column.values()), symbol)
             .labelledBy(labelling::label)
             .describedBy(column.variable()::describe));
   }
@@ -137,7 +137,7 @@ final class LabelPainter {
       Canvas canvas, Across across, List<LabelColumn.Place> shown, RowSet selected) {
     for (LabelColumn.Place place : shown) {
       int position = place.position();
-      if (labelling.isHidden(position)) {
+      if (labelling.looks().isHidden(position)) {
         continue;
       }
       RowGroup row = RowGroup.of(labelling.rows(), position);
@@ -150,7 +150,10 @@ final class LabelPainter {
               Text.at(labelling.label(position), start, place.y(), ink)
                   .anchored(across.side < 0 ? 1 : 0, 0.5)
                   .within(across.room);
-      Text text = label.apply(lit ? style.withColour(Colour.SELECTION) : style);
+      Text text =
+          label.apply(
+              style.withColour(
+                  lit ? Colour.SELECTION : labelling.looks().colour(position, style.colour())));
       canvas.add(text);
       // Lines stand closer than their full height, so a label's area must not reach into its
       // neighbours.

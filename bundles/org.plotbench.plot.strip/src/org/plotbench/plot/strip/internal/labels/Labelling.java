@@ -8,6 +8,8 @@ import org.plotbench.data.ColumnType;
 import org.plotbench.data.DataSet;
 import org.plotbench.data.FactorColumn;
 import org.plotbench.data.RowIndex;
+import org.plotbench.data.RowSet;
+import org.plotbench.graphics.scene.RowLooks;
 import org.plotbench.lang.TextTable;
 import org.plotbench.lang.Value;
 import org.plotbench.lang.declare.Parameter;
@@ -26,9 +28,15 @@ import org.plotbench.plot.strip.internal.Symbols;
  * @param delta the least distance on the scale of the values, if it is given
  * @param spacing else the least distance in lines of text
  * @param symbols the points' symbols
+ * @param looks which rows are hidden or coloured
  */
 record Labelling(
-    Frame frame, Column labels, Optional<Double> delta, double spacing, Symbols symbols) {
+    Frame frame,
+    Column labels,
+    Optional<Double> delta,
+    double spacing,
+    Symbols symbols,
+    RowLooks looks) {
   static final Parameter<Value.Vector> LABELS =
       Parameter.optional(
               "labels",
@@ -67,7 +75,8 @@ record Labelling(
         given.isPresent() ? frame.get(given.get()).column() : frame.rows().numbers(),
         delta,
         call.get(StripOptions.SPACING),
-        Symbols.inColumn(call, frame));
+        Symbols.inColumn(call, frame),
+        RowLooks.of(frame.rows()));
   }
 
   RowIndex rows() {
@@ -78,8 +87,9 @@ record Labelling(
     return TextTable.cell(labels, position);
   }
 
-  boolean isHidden(int position) {
-    return rows().states().hidden().contains(rows().row(position));
+  /** The rows for a layer of points, which need not name the labelled ones a second time. */
+  RowIndex rowsOfPoints() {
+    return rows().withStates(rows().states().withLabelled(RowSet.EMPTY));
   }
 
   /** The columns with which the tables start. */

@@ -79,7 +79,7 @@ final class Segments {
     }
     double opacity = Math.min(1, Math.max(0.2, Math.sqrt(40.0 / from.length)));
     for (int position :
-        RowSet.where(from.length, each -> change(each) >= 0 && !labelling.isHidden(each))
+        RowSet.where(from.length, each -> change(each) >= 0 && !labelling.looks().isHidden(each))
             .toArray()) {
       Pen pen = Pen.of(colours.get(change(position)).faded(opacity), from.length > 30 ? 1 : 1.5);
       segment(
@@ -112,7 +112,7 @@ final class Segments {
             position ->
                 scale.range().contains(from[position])
                         && scale.range().contains(to[position])
-                        && !labelling.isHidden(position)
+                        && !labelling.looks().isHidden(position)
                     ? (stepOf.applyAsInt(from[position]) * STEPS + stepOf.applyAsInt(to[position]))
                             * CHANGES.size()
                         + change(position)

@@ -13,6 +13,7 @@ import org.plotbench.graphics.scene.Canvas;
 import org.plotbench.graphics.scene.Drawing;
 import org.plotbench.graphics.scene.Region;
 import org.plotbench.graphics.scene.RowGroup;
+import org.plotbench.graphics.scene.RowLooks;
 import org.plotbench.graphics.scene.Text;
 import org.plotbench.plot.Batch;
 import org.plotbench.plot.Common;
@@ -38,12 +39,14 @@ final class Listing implements Drawing {
   private final String heading;
   private final CommonDecimals format;
   private final String longest;
+  private final RowLooks looks;
 
   Listing(Batch batch, int[] order, int columns, String heading) {
     this.batch = batch;
     this.order = order;
     this.columns = columns;
     this.heading = heading;
+    looks = RowLooks.of(batch.rows());
     lines = (order.length - 1) / columns + 1;
     double[] ends =
         Arrays.stream(abridged(order.length, 2 * MOST_AT_AN_END))
@@ -133,9 +136,14 @@ final class Listing implements Drawing {
     } else if (place < order.length) {
       int position = order[(int) place];
       RowIndex rows = batch.rows();
-      if (!rows.states().hidden().contains(rows.row(position))) {
+      if (!looks.isHidden(position)) {
         Text text =
-            Text.at(format.text(batch.values()[position]), right, y, style).anchored(1, 0.5);
+            Text.at(
+                    format.text(batch.values()[position]),
+                    right,
+                    y,
+                    style.withColour(looks.colour(position, style.colour())))
+                .anchored(1, 0.5);
         canvas.add(text);
         String name = rows.origin().name(rows.row(position));
         canvas.add(

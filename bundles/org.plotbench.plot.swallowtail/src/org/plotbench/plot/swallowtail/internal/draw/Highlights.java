@@ -7,6 +7,7 @@ import org.plotbench.data.RowSet;
 /** Keeps the highlight of a large selection quick. */
 final class Highlights {
   static final int MOST_DOTS = 200;
+  static final int MOST_LABELS = 30;
 
   /** More links than this only fill the wedges between the lines. */
   static final int MOST_LINKS = 1000;

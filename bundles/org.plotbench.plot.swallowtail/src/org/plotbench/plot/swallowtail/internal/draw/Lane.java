@@ -1,5 +1,7 @@
 package org.plotbench.plot.swallowtail.internal.draw;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +46,7 @@ public record Lane(StandardLine line, Look look) {
     if (named) {
       drawNames(
           canvas,
-          fitting,
+          withLabelled(fitting.stream().map(this::label).distinct().toList(), box, z, style),
           z,
           new Box(box.left(), y - rise, box.width(), rise - 0.6 * zoom * canvas.symbolSize()),
           style);
@@ -77,9 +79,25 @@ public record Lane(StandardLine line, Look look) {
     return new UnitLabel(line, mark.position(), mark.ties());
   }
 
+  /**
+   * Adds as many of the units that the user has labelled as the row has room for, from the left.
+   */
+  private List<UnitLabel> withLabelled(List<UnitLabel> marks, Box box, Scale z, TextStyle style) {
+    List<UnitLabel> all = new ArrayList<>(marks);
+    for (int position : LinePainter.labelled(line)) {
+      if (6 * style.size() * (all.size() + 1) <= box.width()
+          && box.contains(z.pixel(line.z(position)), box.centreY())
+          && marks.stream().noneMatch(mark -> mark.position() == position)) {
+        all.add(new UnitLabel(line, position, 0));
+      }
+    }
+    all.sort(Comparator.comparingDouble(label -> line.z(label.position())));
+    return all;
+  }
+
   /** The names stand on the top of a strip, which their leaders cross. */
-  private void drawNames(Canvas canvas, List<Landmark> marks, Scale z, Box strip, TextStyle style) {
-    List<UnitLabel> labels = marks.stream().map(this::label).distinct().toList();
+  private void drawNames(
+      Canvas canvas, List<UnitLabel> labels, Scale z, Box strip, TextStyle style) {
     double[] wanted =
         labels.stream().mapToDouble(label -> z.pixel(line.z(label.position()))).toArray();
     LabelRow row =

@@ -7,6 +7,7 @@ import java.awt.geom.Point2D;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.plotbench.data.RowIndex;
+import org.plotbench.data.RowSet;
 import org.plotbench.graphics.Box;
 import org.plotbench.graphics.Colour;
 import org.plotbench.graphics.PointLook;
@@ -14,6 +15,7 @@ import org.plotbench.graphics.Symbol;
 import org.plotbench.graphics.scene.Canvas;
 import org.plotbench.graphics.scene.Mark;
 import org.plotbench.graphics.scene.Points;
+import org.plotbench.graphics.scene.RowLooks;
 import org.plotbench.plot.swallowtail.Landmark;
 import org.plotbench.plot.swallowtail.StandardLine;
 
@@ -55,10 +57,14 @@ public record LinePainter(StandardLine line, Look look, Ray ray, double zoom) {
             visible.contains(ray.x(line.z(at)), ray.y(line.z(at))) ? ray.x(line.z(at)) : Double.NaN;
     IntToDoubleFunction y = at -> ray.y(line.z(at));
     PointLook point = look.point(canvas, zoom);
-    canvas.add(Points.of(line.rows(), x, y, point).labelledBy(line::unit).describedBy(description));
+
     double size = Math.max(point.size() + 1.5 * zoom, 1.15 * zoom * canvas.symbolSize());
     // On a short line the inner marks would hide everything else.
     boolean crowded = ray.scale() < 3.5 * size;
+    // Labelled rows are named with the marks, clear of the line.
+    RowIndex rows = line.rows().withStates(line.rows().states().withLabelled(RowSet.EMPTY));
+    canvas.add(Points.of(rows, x, y, point).labelledBy(line::unit).describedBy(description));
+    RowLooks looks = RowLooks.of(rows);
     for (Landmark mark : line.landmarks()) {
       if ((!crowded || mark.rank().isExtreme())
           && isShown(line, mark.position())
@@ -66,7 +72,10 @@ public record LinePainter(StandardLine line, Look look, Ray ray, double zoom) {
         Point2D at = ray.at(line.z(mark.position()));
         canvas.symbol(
             at.getX(), at.getY(), new PointLook(Symbol.DOT, Colour.WHITE, size + 2 * zoom));
-        canvas.symbol(at.getX(), at.getY(), new PointLook(Symbol.DOT, look.ink(), size));
+        canvas.symbol(
+            at.getX(),
+            at.getY(),
+            new PointLook(Symbol.DOT, looks.colour(mark.position(), look.ink()), size));
       }
     }
     followSelection(canvas, line.rows(), x, y, size);
@@ -92,8 +101,16 @@ public record LinePainter(StandardLine line, Look look, Ray ray, double zoom) {
             true));
   }
 
+  /** The units that the user has labelled; a sample of them if they are many. */
+  static int[] labelled(StandardLine line) {
+    return Highlights.few(
+        line.rows(),
+        line.rows().positionsOf(line.rows().states().labelled()),
+        Highlights.MOST_LABELS);
+  }
+
   static boolean isShown(StandardLine line, int position) {
-    return !line.rows().states().hidden().contains(line.rows().row(position));
+    return !RowLooks.of(line.rows()).isHidden(position);
   }
 
   static Shape triangle(Point2D first, Point2D second, Point2D third) {

@@ -2,6 +2,7 @@ package org.plotbench.plot.swallowtail.internal.draw;
 
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.plotbench.data.Numbers;
@@ -171,7 +172,28 @@ final class PairLabels {
     }
   }
 
+  /** Names the units that the user has labelled, on both lines, unless they have a name there. */
+  void writeLabelled() {
+    for (int position : LinePainter.labelled(pair.x())) {
+      for (boolean ofX : List.of(true, false)) {
+        StandardLine line = pair.line(ofX);
+        boolean extreme =
+            pair.tails().stream()
+                .anyMatch(tail -> (ofX ? tail.ofX() : tail.ofY()).position() == position);
+        if (!extreme) {
+          write(
+              new UnitLabel(line, position, 0),
+              canvas.textStyle().small(),
+              painter.ray(ofX).at(line.z(position)),
+              outwards(ofX, line.z(position)),
+              false);
+        }
+      }
+    }
+  }
+
   void writeOtherMarks() {
+    int[] labelled = LinePainter.labelled(pair.x());
     for (Landmark.Rank rank : List.of(Landmark.Rank.Q3, Landmark.Rank.Q1, Landmark.Rank.MEDIAN)) {
       for (boolean ofX : List.of(true, false)) {
         StandardLine line = pair.line(ofX);
@@ -183,7 +205,7 @@ final class PairLabels {
                         other.position() == position
                             && (other.rank() == Landmark.Rank.MAX
                                 || other.rank().compareTo(rank) < 0));
-        if (!labelledAlready) {
+        if (!labelledAlready && Arrays.binarySearch(labelled, position) < 0) {
           write(ofX, position, rank, canvas.textStyle().scaled(0.76), true);
         }
       }

@@ -41,6 +41,7 @@ public record PairPicture(Pair pair, Look lookOfX, Look lookOfY, String nameOfX,
       labels.writeNames();
       labels.writeExtremes();
       labels.writeAngle();
+      labels.writeLabelled();
       labels.writeOtherMarks();
     } else if (!canvas.isBare()) {
       labels.writeInCorner();
@@ -62,6 +63,7 @@ public record PairPicture(Pair pair, Look lookOfX, Look lookOfY, String nameOfX,
       labels.writeInCorner();
       if (PairLabels.hasRoom(canvas, box)) {
         labels.writeExtremes();
+        labels.writeLabelled();
       }
     }
   }
