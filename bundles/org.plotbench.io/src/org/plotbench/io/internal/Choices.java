@@ -48,6 +48,10 @@ final class Choices {
     }
   }
 
+  void addFootnotes() {
+    add(TextParameters.FOOTNOTES, Value.of(true), "remarks under the data are left out");
+  }
+
   void addCells(ColumnReader reader, ColumnNotes notes, Hints hints, boolean totals) {
     if (totals) {
       add(TextParameters.TOTALS, Value.of(true), "totals under the data are left out");

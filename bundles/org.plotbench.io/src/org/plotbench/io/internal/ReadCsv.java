@@ -44,7 +44,11 @@ public final class ReadCsv implements DataReader {
             TextParameters.NA_STRINGS,
             TextParameters.COL_CLASSES,
             TextParameters.DATE_FORMAT)
-        .named(TextParameters.ROW_NAMES, TextParameters.UNITS, TextParameters.TOTALS);
+        .named(
+            TextParameters.ROW_NAMES,
+            TextParameters.UNITS,
+            TextParameters.TOTALS,
+            TextParameters.FOOTNOTES);
   }
 
   @Override

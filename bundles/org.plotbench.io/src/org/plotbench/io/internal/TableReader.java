@@ -17,12 +17,14 @@ import org.plotbench.io.internal.bytes.Bytes;
 import org.plotbench.io.internal.bytes.LineNumbers;
 import org.plotbench.io.internal.bytes.MemoryBytes;
 import org.plotbench.io.internal.bytes.Places;
+import org.plotbench.io.internal.cells.CellText;
 import org.plotbench.io.internal.cells.CellType;
 import org.plotbench.io.internal.cells.DecimalMark;
 import org.plotbench.io.internal.columns.Body;
 import org.plotbench.io.internal.columns.ColumnNotes;
 import org.plotbench.io.internal.columns.ColumnReader;
 import org.plotbench.io.internal.columns.Parsed;
+import org.plotbench.io.internal.layout.Footnotes;
 import org.plotbench.io.internal.layout.Hints;
 import org.plotbench.io.internal.layout.Layout;
 import org.plotbench.io.internal.layout.Preamble;
@@ -96,6 +98,12 @@ public final class TableReader {
               : "It is empty.");
     }
     Layout layout = Layout.of(rows, hints, places, notes);
+    if (hints.separator().isEmpty()
+        && separator == Records.NONE
+        && layout.names().get(0).contains("  ")) {
+      notes.add(
+          "The lines do not split evenly at their blanks, so each is one cell. Put quotes around text with blanks, or give sep.");
+    }
     long skipped = places.linesBefore(layout.top());
     if (hints.skip().isEmpty()
         && skipped > 0
@@ -113,10 +121,7 @@ public final class TableReader {
 
   private DataSet readBody(Layout layout) {
     var chunks = new Chunks(text, separator, layout.dataStart());
-    int rows = chunks.rows();
-    if (rows > 0 && Preamble.isFence(chunks.read(rows - 1, 1).get(0))) {
-      rows--;
-    }
+    int rows = rowsAboveRemarks(chunks, layout);
     List<Row> totals = totals(chunks, rows, layout);
     List<CellType> types = types(layout);
     var body = new Body(chunks, layout, rows - totals.size(), progress);
@@ -143,6 +148,26 @@ public final class TableReader {
     columnNotes.report(notes);
     choices.addCells(reader, columnNotes, hints, !totals.isEmpty());
     return data;
+  }
+
+  /** The number of rows without the end of a code fence and without footnotes. */
+  private int rowsAboveRemarks(Chunks chunks, Layout layout) {
+    int rows = chunks.rows();
+    if (rows > 0 && Preamble.isFence(chunks.read(rows - 1, 1).get(0))) {
+      rows--;
+    }
+    List<Row> footnotes =
+        hints.footnotes() ? Footnotes.of(chunks, rows, layout.width()) : List.of();
+    if (!footnotes.isEmpty()) {
+      notes.add(
+          "The remarks from "
+              + places.at(footnotes.get(0).position())
+              + " on, such as "
+              + CellText.shown(footnotes.get(0).cell(0))
+              + ", are left out; footnotes=FALSE keeps them as data.");
+      choices.addFootnotes();
+    }
+    return rows - footnotes.size();
   }
 
   /** The last rows, if they are called totals. */

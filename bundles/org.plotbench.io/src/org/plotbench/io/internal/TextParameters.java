@@ -109,12 +109,28 @@ public final class TextParameters {
               "Whether the last row holds totals or means, and is left out.")
           .labelled("Totals in last row");
 
+  static final Parameter<Boolean> FOOTNOTES =
+      Parameter.optional(
+              "footnotes",
+              Types.LOGICAL,
+              "Whether remarks below the table, after an empty line, are left out.")
+          .labelled("Footnotes below");
+
   private TextParameters() {}
 
   /** Those that apply to cells which are separated already. */
   public static List<Parameter<?>> ofGrids() {
     return List.of(
-        DEC, SKIP, HEADER, NA_STRINGS, COL_CLASSES, DATE_FORMAT, ROW_NAMES, UNITS, TOTALS);
+        DEC,
+        SKIP,
+        HEADER,
+        NA_STRINGS,
+        COL_CLASSES,
+        DATE_FORMAT,
+        ROW_NAMES,
+        UNITS,
+        TOTALS,
+        FOOTNOTES);
   }
 
   static Hints hints(Arguments arguments) {
@@ -139,7 +155,8 @@ public final class TextParameters {
         arguments.find(DATE_FORMAT),
         arguments.find(ROW_NAMES),
         arguments.find(UNITS),
-        arguments.find(TOTALS));
+        arguments.find(TOTALS),
+        arguments.find(FOOTNOTES).orElse(true));
   }
 
   private static Optional<Charset> charset(String name) {

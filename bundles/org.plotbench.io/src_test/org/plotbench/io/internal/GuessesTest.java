@@ -73,6 +73,15 @@ class GuessesTest {
     given("a,b\nkg,m\n1,2\n", "units=FALSE", "a:factor=kg|1 b:factor=m|2");
     given("n,a\nx,1\nTotal,1\n", "totals=FALSE", "n:factor=x|Total a:number=1|1");
     given("n,a,b\nx,1,2\ny,3,4\n", "row.names=1", AB);
+    reads("a,b\n1,2\n3,4\n\nSource: our survey, 2024\n", AB, "line 5");
+    reads("a,b\n1,2\n3,4\nTotal,6\n,\n* provisional,\nFigures are rounded,\n", AB, "footnotes");
+    reads("n,a\nx,1\n\nAnn Lee\n", "n:factor=x|Ann Lee a:number=1|?", "short");
+    given("n,a\nx,1\n\nNote: none\n", "footnotes=FALSE", "n:factor=x|Note: none a:number=1|?");
+    reads("a,b\n(1.5),1\n2-,2\n(3),3\n", "a:factor=(1.5)|2-|(3) b:number=1|2|3", "negative");
+    reads(
+        "who  city\nAnn Lee  Rome\nBo  New York\n",
+        "who  city:factor=Ann Lee  Rome|Bo  New York",
+        "evenly");
     return tests;
   }
 

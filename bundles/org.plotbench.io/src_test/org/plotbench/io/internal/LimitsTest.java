@@ -49,6 +49,15 @@ class LimitsTest {
   }
 
   @Test
+  void aFileThatIsGzippedTwice() throws IOException {
+    var twice = new ByteArrayOutputStream();
+    try (var out = new GZIPOutputStream(twice)) {
+      out.write(gzip("a,b\n1,2\n"));
+    }
+    assertRefused(twice.toByteArray(), "gzipped twice");
+  }
+
+  @Test
   void aTableThatDoesNotFit() {
     int rows = (int) (Runtime.getRuntime().maxMemory() / 8 / 5000);
     assertRefused((wide(5000) + "1\n".repeat(rows)).getBytes(StandardCharsets.UTF_8), "query");

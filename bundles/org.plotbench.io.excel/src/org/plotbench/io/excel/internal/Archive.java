@@ -21,7 +21,6 @@ import org.plotbench.data.Refusal;
  * @param hasStyles whether cells can have number formats
  */
 record Archive(boolean hasStyles) {
-  private static final int LONGEST_CELL = 16 << 20;
 
   /** Refuses a file that is no workbook, is damaged, or unpacks to too much. */
   static Archive inspect(Path file) {
@@ -83,29 +82,21 @@ record Archive(boolean hasStyles) {
   }
 
   /**
-   * Checks that a part has the size and checksum it states, and no text that is too long for a
-   * cell.
+   * Checks that a part has the size and checksum it states, and no row or cell beyond the limits.
    */
   private static void verify(ZipFile zip, ZipEntry part) throws IOException {
     byte[] buffer = new byte[1 << 16];
     var checksum = new CRC32();
     long size = 0;
-    long lastTag = 0;
+    var limits = new PartLimits();
     try (InputStream in = zip.getInputStream(part)) {
       for (int read = in.read(buffer);
           read >= 0 && size <= part.getSize();
           read = in.read(buffer)) {
         Progress.checkCancelled();
         checksum.update(buffer, 0, read);
-        int last = read - 1;
-        while (last >= 0 && buffer[last] != '<') {
-          last--;
-        }
-        lastTag = last < 0 ? lastTag : size + last;
+        limits.check(buffer, read);
         size += read;
-        if (size - lastTag > LONGEST_CELL) {
-          throw new Refusal("A cell is longer than 16 MB, which is the limit.");
-        }
       }
     }
     if (size != part.getSize() || checksum.getValue() != part.getCrc()) {

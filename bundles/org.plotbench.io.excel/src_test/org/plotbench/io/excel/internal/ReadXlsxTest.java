@@ -148,6 +148,23 @@ class ReadXlsxTest {
   void limits() throws IOException {
     sheet("a", "x".repeat(17 << 20)).write(folder);
     assertRefused("", "16 MB");
+    sheet(
+            "a",
+            " t='inlineStr'><is>"
+                + ("<r><t>" + "x".repeat(1 << 20) + "</t></r>").repeat(17)
+                + "</is>")
+        .write(folder);
+    assertRefused("", "16 MB");
+    sheet("a", "><v>1</v></c>" + "<c/>".repeat(100_000) + "<c>").write(folder);
+    assertRefused("", "100,000 columns");
+    sheet("a", "><v>1</v></c><c r='ZZZZZZ2'>").write(folder);
+    assertRefused("", "100,000 columns");
+    assertEquals(
+        "a/1",
+        read(
+            sheet("a", "1")
+                .part("calcChain", "<calcChain>" + "<c r='A2'/>".repeat(100_001) + "</calcChain>"),
+            ""));
     Path file = sheet("a", "1").write(folder);
     var bytes = ByteBuffer.wrap(Files.readAllBytes(file)).order(ByteOrder.LITTLE_ENDIAN);
     int statedSize = new String(bytes.array(), StandardCharsets.ISO_8859_1).indexOf("PK\1\2") + 24;

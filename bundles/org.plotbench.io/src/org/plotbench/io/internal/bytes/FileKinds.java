@@ -43,6 +43,7 @@ public final class FileKinds {
       "X\n\0\0",
       "It holds an R object, for which no reader is installed. Save the table with R's write.csv."
     },
+    {"\u001F\u008B", "It is gzipped twice. Unpack it first."},
     {"BZh91AY", ARCHIVE},
     {"\u00FD7zXZ", ARCHIVE},
     {"7z\u00BC\u00AF", ARCHIVE},

@@ -30,6 +30,18 @@ public record Numeral(double value, String sign, char grouping, boolean code, do
     return of(cell, '.').isPresent() || of(cell, ',').isPresent();
   }
 
+  /**
+   * Whether a cell is a number in brackets, or with a minus after it. Brackets have other meanings
+   * too.
+   */
+  public static boolean isAccountantsNegative(String cell) {
+    return cell.length() > 2
+            && cell.startsWith("(")
+            && cell.endsWith(")")
+            && isNumber(cell.substring(1, cell.length() - 1))
+        || cell.endsWith("-") && isNumber(cell.substring(0, cell.length() - 1));
+  }
+
   public boolean isPlain() {
     return sign.isEmpty() && grouping == 0;
   }

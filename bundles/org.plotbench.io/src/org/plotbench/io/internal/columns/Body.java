@@ -17,6 +17,8 @@ import org.plotbench.io.internal.records.Row;
 
 /** The rows of data, over which passes are made. */
 public final class Body {
+  private static final int MOST_SAMPLED_CELLS = 200_000;
+
   private final Chunks chunks;
   private final Layout layout;
   private final int rows;
@@ -58,7 +60,9 @@ public final class Body {
         new ArrayList<>(
             layout.sample().subList(0, Math.min(rows, Math.min(40, layout.sample().size()))));
     List<Chunks.Chunk> all = chunks.all();
-    for (int part = 1; part <= 8 && all.size() > 1; part++) {
+    for (int part = 1;
+        part <= 8 && all.size() > 1 && sample.size() * layout.width() < MOST_SAMPLED_CELLS;
+        part++) {
       int first = all.get((all.size() - 1) * part / 8).firstRow();
       sample.addAll(chunks.read(first, Math.min(10, rows - first)));
     }

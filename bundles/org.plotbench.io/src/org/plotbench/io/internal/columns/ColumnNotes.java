@@ -142,7 +142,7 @@ public final class ColumnNotes {
   }
 
   private String whyText(FactorColumn text) {
-    if (isMostly(text, Numeral::isNumber)) {
+    if (isMostly(text, cell -> Numeral.isNumber(cell) || Numeral.isAccountantsNegative(cell))) {
       return misfit(text, typing.nearest(typing.missing().present(text.levels()), CellType.GUESS));
     }
     if (isMostly(text, DateCells::isShaped)) {
@@ -194,6 +194,10 @@ public final class ColumnNotes {
   private String misfit(FactorColumn text, CellFormat format) {
     int row = firstMisfit(text, format);
     String cell = text.text(row);
+    if (format instanceof NumberCells && Numeral.isAccountantsNegative(cell)) {
+      return cell(text, row)
+          + " may be a negative number. If so, save the file with the minus signs in front.";
+    }
     if (!(format instanceof NumberCells) || !Numeral.isNumber(cell)) {
       return cell(text, row)
           + " is not "

@@ -15,6 +15,7 @@ import org.plotbench.io.internal.cells.Missing;
  * What the user has said about a text. What is absent is guessed.
  *
  * @param classes the types of columns, with their names or else in order
+ * @param footnotes whether remarks below the table are looked for
  */
 public record Hints(
     Optional<Character> separator,
@@ -26,7 +27,8 @@ public record Hints(
     Optional<DateCells> dates,
     Optional<Boolean> rowNames,
     Optional<Boolean> units,
-    Optional<Boolean> totals) {
+    Optional<Boolean> totals,
+    boolean footnotes) {
   /** Clean CSV, in which there is nothing to guess but the types. */
   public static final Hints CLEAN =
       new Hints(
@@ -39,7 +41,8 @@ public record Hints(
           Optional.empty(),
           Optional.of(false),
           Optional.of(false),
-          Optional.of(false));
+          Optional.of(false),
+          false);
 
   /** The type of the column with this name, or of the next column if the name is empty. */
   public record ColumnClass(String name, CellType type) {}
@@ -59,7 +62,8 @@ public record Hints(
         dates,
         rowNames,
         units,
-        totals);
+        totals,
+        footnotes);
   }
 
   /** The type that is asked for each of these columns. */
