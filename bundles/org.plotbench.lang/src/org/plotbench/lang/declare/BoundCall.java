@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plotbench.data.Refusal;
 import org.plotbench.data.Spelling;
+import org.plotbench.lang.Value;
 import org.plotbench.lang.syntax.Expr;
 
 /**
@@ -31,7 +32,10 @@ public final class BoundCall {
       }
     }
     var free =
-        signature.positional().stream().filter(p -> !places.containsKey(p)).toList().iterator();
+        signature.positional().stream()
+            .filter(p -> !places.containsKey(p) && !isLeftOutData(p))
+            .toList()
+            .iterator();
     for (int place = 0; place < call.arguments().size(); place++) {
       Expr.Argument argument = call.arguments().get(place);
       if (argument.name().isEmpty() && free.hasNext()) {
@@ -44,6 +48,17 @@ public final class BoundCall {
                 + ".");
       }
     }
+  }
+
+  /** Data that come first may be left out before a formula, as in {@code prodplot(~ x)}. */
+  private boolean isLeftOutData(Parameter<?> parameter) {
+    return parameter == Parameter.DATA
+        && signature.positional().get(0) == parameter
+        && call.arguments().stream()
+            .filter(argument -> argument.name().isEmpty())
+            .limit(1)
+            .map(Expr.Argument::value)
+            .anyMatch(first -> Value.Formula.of(first).isPresent());
   }
 
   private void matchByName(String name, int place) {
