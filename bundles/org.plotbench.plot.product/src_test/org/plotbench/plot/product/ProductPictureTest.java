@@ -41,6 +41,36 @@ class ProductPictureTest {
   }
 
   @Test
+  void theDataMayBeLeftOut() {
+    assertEquals(
+        "2 1", Probe.of("a <- c('p', 'p', 'q'); prodplot(~ a, 'hbar')").cells("rects", "n"));
+    assertEquals(
+        "3 4",
+        Probe.of("a <- c('p', 'p', 'q'); w <- c(1, 2, 4); prodplot(w ~ a)")
+            .cells("rects", "weight"));
+  }
+
+  @Test
+  void aSectorKeepsItsFigureWhenItsNameMustStandOutside() {
+    Probe probe =
+        Probe.of(
+                "a <- paste(c(1, 1, 1, 2), 'a name that is far too long to stand inside a sector of a small pie'); prodplot(~ a, 'hspine', coord='polar', text='percent')")
+            .at(400, 300);
+    assertTrue(probe.texts().containsAll(List.of("75.0%", "25.0%")), probe.texts().toString());
+  }
+
+  @Test
+  void fillAveragesLogicalsButNoDates() {
+    assertEquals("0.75 0", Probe.of(SMALL + ", fill=z > 0)").cells("rects", "fill"));
+    assertTrue(new Bench().refusal(SMALL + ", fill=as.Date(w))").contains("is a date"));
+  }
+
+  @Test
+  void polarArgumentsAloneGetANote() {
+    assertTrue(Probe.of(MOSAIC + ", arc=180)").notes().contains("arc has no effect"));
+  }
+
+  @Test
   void eachVariableIsNamedOnTheEdgeThatItDivides() {
     Probe probe = Probe.of("prodplot(Titanic, Freq ~ Age + Survived + Sex + Class, legend=FALSE)");
     Stream.of("Class", "Sex", "Survived", "Age", "Crew")

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.plotbench.data.FactorColumn;
+import org.plotbench.data.LogicalColumn;
 import org.plotbench.data.Numbers;
 import org.plotbench.data.Refusal;
 import org.plotbench.lang.Value;
@@ -76,7 +77,10 @@ final class Fill {
               + variable.name()
               + ", which is neither numeric nor in the formula. Add it to the formula to colour by its levels.");
     }
-    double[] values = layout.table().terms().frame().get(variable).column().numbers();
+    Variable shown = layout.table().terms().frame().get(variable);
+    // The mean of a logical is a share, but the legend would give that of dates as a count of days.
+    double[] values =
+        shown.column() instanceof LogicalColumn ? shown.column().numbers() : shown.requireNumbers();
     title = variable.label();
     sums =
         layout.table().sums(position -> Double.isFinite(values[position]) ? values[position] : 0);

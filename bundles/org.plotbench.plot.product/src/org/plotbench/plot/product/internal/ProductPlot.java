@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plotbench.data.Refusal;
 import org.plotbench.data.Spelling;
 import org.plotbench.lang.Value;
@@ -150,6 +151,15 @@ public final class ProductPlot implements Plot {
       if (polar.rings()) {
         throw new Refusal("rings needs coord=\"polar\".");
       }
+      Stream.of(
+              ProductArguments.THETA,
+              ProductArguments.ARC,
+              call.parameterOf(ProductOptions.START),
+              call.parameterOf(ProductOptions.RADIUS))
+          .filter(parameter -> call.arguments().expression(parameter).isPresent())
+          .forEach(
+              parameter ->
+                  call.notes().add(parameter.name() + " has no effect without coord=\"polar\"."));
       return Optional.empty();
     }
     if (call.get(ProductArguments.CASCADE) > 0) {

@@ -98,10 +98,19 @@ public final class SectorLabels {
             && onRim
             && !name.isEmpty()
             && !isToldByColour(level)) {
-          callOut(node, String.join("  ", lines), level, patch.rect());
+          callOut(node, restAfterFigures(patch, name, lines, lettering), level, patch.rect());
         }
       }
     }
+  }
+
+  /** A long name would crowd out the figures, so they go inside if they fit there by themselves. */
+  private String restAfterFigures(
+      Patch patch, String name, List<String> lines, Lettering lettering) {
+    List<String> figures = lines.stream().filter(line -> !line.equals(name)).toList();
+    return !figures.isEmpty() && !look.hasPlots() && write(patch, figures, lettering)
+        ? name
+        : String.join("  ", lines);
   }
 
   /** Inner levels recur in every parent, and their legend says as much as a crowd of leaders. */

@@ -25,7 +25,7 @@ public final class BinFunction implements ScriptFunction {
               .where("", vector -> !(vector.column() instanceof FactorColumn))
               .map(vector -> vector.column().numbers())
               .where(
-                  "increasing numbers, or one number of 1 or more",
+                  "increasing finite numbers, or one number of 1 or more",
                   edges ->
                       Bins.areIncreasing(edges)
                           && (edges.length > 1 || edges.length == 1 && edges[0] >= 1)),
