@@ -211,6 +211,9 @@
       <menu id="file" label="File" mnemonic="F">
         <command commandId="org.plotbench.ui.new" mnemonic="N"/>
         <command commandId="org.plotbench.ui.open" mnemonic="O"/>
+        <menu id="org.plotbench.ui.recent" label="Open Recent" mnemonic="T">
+          <dynamic id="org.plotbench.ui.recentFiles" class="org.plotbench.ui.app.RecentFiles"/>
+        </menu>
         <command commandId="org.plotbench.ui.paste" mnemonic="P"/>
         <command commandId="org.plotbench.ui.reload" mnemonic="R"/>
         <separator name="group1" visible="true"/>
@@ -218,7 +221,7 @@
         <command commandId="org.plotbench.ui.saveAs" mnemonic="A"/>
         <separator name="group2" visible="true"/>
         <command commandId="org.plotbench.ui.export" mnemonic="E"/>
-        <command commandId="org.plotbench.ui.exportScript" mnemonic="r"/>
+        <command commandId="org.plotbench.ui.exportScript" mnemonic="c"/>
         <separator name="group3" visible="true"/>
         <command commandId="org.eclipse.ui.file.exit" label="Exit" mnemonic="x"/>
       </menu>

@@ -2,7 +2,6 @@ package org.plotbench.project.edit;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -64,16 +63,54 @@ public record Completion(int start, String text, String help) {
       evaluation
           .variables()
           .forEach((name, value) -> found.putIfAbsent(Expr.name(name).source(), value.describe()));
-      installation.functionNames().stream()
-          .filter(name -> name.startsWith(word.group(2)))
-          .forEach(name -> found.put(name + "(", summary(installation, name)));
+      addFunctions(found, word.group(2), installation);
       installation.sampleNames().forEach(name -> found.putIfAbsent(name, "A sample data set."));
     }
-    String typed = word.group(2).toLowerCase(Locale.ROOT);
+    return matching(found, word);
+  }
+
+  /** The columns of one data set, and the functions, that could follow what is typed. */
+  public static List<Completion> amongColumns(
+      String beforeCaret, Installation installation, DataSet data) {
+    Matcher word = WORD.matcher(beforeCaret);
+    word.find();
+    Map<String, String> found = new LinkedHashMap<>();
+    data.columns()
+        .forEach(
+            (column, values) ->
+                found.put(Expr.name(column).source(), "A " + values.type().label() + " column."));
+    addFunctions(found, word.group(2), installation);
+    return matching(found, word);
+  }
+
+  /**
+   * Whether typing has finished the word that a list was opened for, so that the list must not take
+   * the next Enter.
+   */
+  public static boolean isFinished(String beforeCaret, List<Completion> offered) {
+    return offered.stream()
+        .allMatch(
+            each ->
+                each.text.equals(beforeCaret.substring(each.start))
+                    || each.start == beforeCaret.length() && !beforeCaret.endsWith("$"));
+  }
+
+  private static void addFunctions(
+      Map<String, String> found, String typed, Installation installation) {
+    installation.functionNames().stream()
+        .filter(name -> begins(name, typed))
+        .forEach(name -> found.put(name + "(", summary(installation, name)));
+  }
+
+  private static List<Completion> matching(Map<String, String> found, Matcher word) {
     return found.entrySet().stream()
-        .filter(entry -> entry.getKey().replace("`", "").toLowerCase(Locale.ROOT).startsWith(typed))
+        .filter(entry -> begins(entry.getKey().replace("`", ""), word.group(2)))
         .map(entry -> new Completion(word.start(2), entry.getKey(), entry.getValue()))
         .toList();
+  }
+
+  private static boolean begins(String name, String typed) {
+    return name.regionMatches(true, 0, typed, 0, typed.length());
   }
 
   private static String summary(Installation installation, String function) {

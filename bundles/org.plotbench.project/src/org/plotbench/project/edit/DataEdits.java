@@ -32,6 +32,14 @@ public final class DataEdits {
                 : part);
   }
 
+  /** A name like a file's that a call can write without backticks. */
+  public static String plainName(String name) {
+    String joined = name.replaceAll("[^\\p{L}\\d._]+", "_").replaceAll("^_+|_+$", "");
+    return !joined.isEmpty() && Expr.name(joined).source().equals(joined)
+        ? joined
+        : "data" + joined;
+  }
+
   /** Renames a column. */
   public static String rename(String data, String from, String to) {
     return new Expr.Assignment(

@@ -1,6 +1,7 @@
 package org.plotbench.project.edit;
 
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -38,6 +39,30 @@ public record Field(
     boolean given,
     boolean common,
     Map<Layer, String> layers) {
+  /** What drop-downs call the values that are cryptic, or hardly visible, as a call writes them. */
+  private static final Map<String, String> WORDS =
+      Map.of(
+          "TRUE",
+          "yes",
+          "FALSE",
+          "no",
+          "NA",
+          "automatic",
+          "\",\"",
+          "comma",
+          "\";\"",
+          "semicolon",
+          "\".\"",
+          "point",
+          "\"\\t\"",
+          "tab",
+          "\" \"",
+          "space",
+          "\"|\"",
+          "bar",
+          "\"\\n\"",
+          "line end");
+
   /** The field of an option. */
   public static Field of(
       String name, Option<?> option, Options options, Layer own, boolean common) {
@@ -93,11 +118,15 @@ public record Field(
 
   /** The value as the field shows it: text and keywords without their quotes. */
   public String shown() {
-    return source.isEmpty() ? "" : shown(Expr.parse(source));
+    return source.isEmpty() || source.equals("NULL") && !given ? "" : shown(Expr.parse(source));
   }
 
   /** How the field shows an expression. */
   public String shown(Expr value) {
+    String word = words().get(value.source());
+    if (word != null) {
+      return word;
+    }
     return value instanceof Expr.TextLiteral text
             && (takesBareText(text.value()) || text.value().isEmpty() && !given)
         ? text.value()
@@ -109,7 +138,28 @@ public record Field(
     if (typed.isEmpty() || typed.isBlank() && editor != Editor.Simple.TEXT) {
       return null;
     }
+    for (Map.Entry<String, String> word : words().entrySet()) {
+      if (word.getValue().equals(typed)) {
+        return Expr.parse(word.getKey());
+      }
+    }
     return takesBareText(typed) ? new Expr.TextLiteral(typed) : Expr.parse(typed);
+  }
+
+  /** The words for this field's choices, but for any that is a choice itself. */
+  private Map<String, String> words() {
+    Map<String, String> words = new HashMap<>();
+    if (editor instanceof Editor.Choice choice) {
+      WORDS.forEach(
+          (value, word) -> {
+            if (choice.sources().contains(value)
+                && !choice.sources().contains(word)
+                && !takesBareText(word)) {
+              words.put(value, word);
+            }
+          });
+    }
+    return words;
   }
 
   private boolean takesBareText(String text) {

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.plotbench.data.DataSet;
 import org.plotbench.graphics.Box;
@@ -14,10 +16,12 @@ import org.plotbench.graphics.scene.Scene;
 import org.plotbench.graphics.scene.Viewport;
 import org.plotbench.lang.Value;
 import org.plotbench.lang.declare.Editor;
+import org.plotbench.lang.syntax.Expr;
 import org.plotbench.options.Layer;
 import org.plotbench.options.Options;
 import org.plotbench.options.Style;
 import org.plotbench.project.Analyses;
+import org.plotbench.project.Evaluation;
 import org.plotbench.testkit.Bench;
 
 class CallEditsTest {
@@ -86,7 +90,46 @@ class CallEditsTest {
                 .toList();
     assertEquals(List.of("plyx("), offered.apply("ply"));
     assertEquals(List.of("pcol="), offered.apply("plyx(mpg ~ wt, pco"));
+    assertEquals(List.of("plyx("), offered.apply("PLY"));
     assertEquals(List.of("disp", "drat"), offered.apply("mtcars$d"));
+  }
+
+  @Test
+  void aListOfCompletionsEndsWithItsWord() {
+    Evaluation cars = Analyses.of("data(mtcars)").evaluated();
+    Predicate<String> finished =
+        typed -> Completion.isFinished(typed, Completion.of(typed, Bench.installation(), cars));
+    assertEquals(
+        List.of(), Stream.of("mtcars$", "mtcars$d", "mtcars$dis").filter(finished).toList());
+    assertTrue(Stream.of("mtcars$disp", "mean(mtcars$disp)", "mtcars$d ").allMatch(finished));
+  }
+
+  @Test
+  void aConditionCompletesTheColumnsOfItsData() {
+    DataSet cars = Bench.installation().sample("mtcars").orElseThrow();
+    assertEquals(
+        List.of(new Completion(9, "qsec", "A number column.")),
+        Completion.amongColumns("wt > 3 & qse", Bench.installation(), cars));
+  }
+
+  @Test
+  void aDropDownHasWordsForCrypticValuesUnlessTheyAreValuesThemselves() {
+    var choices = new Editor.Choice(List.of("TRUE", "FALSE", "\"no\"", "\"\\t\""));
+    var field = new Field("a", "a", "", choices, "TRUE", true, true, Map.of());
+    List<String> shown =
+        choices.sources().stream().map(source -> field.shown(Expr.parse(source))).toList();
+    assertEquals(List.of("yes", "FALSE", "no", "tab"), shown);
+    assertEquals(
+        choices.sources(), shown.stream().map(word -> field.parse(word).source()).toList());
+  }
+
+  @Test
+  void importedDataGetANameThatNeedsNoBackticks() {
+    assertEquals(
+        List.of("trial_2_final", "data2024", "dataTRUE", "data", "Größe"),
+        Stream.of("trial-2 (final)", "2024", "TRUE", "--", "Größe")
+            .map(DataEdits::plainName)
+            .toList());
   }
 
   @Test

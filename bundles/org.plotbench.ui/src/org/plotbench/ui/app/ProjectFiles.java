@@ -168,6 +168,7 @@ public final class ProjectFiles {
   public void open(Path path, boolean preview) {
     Workspace workspace = Workspace.get();
     Path absolute = path.toAbsolutePath().normalize();
+    RecentFiles.add(absolute);
     if (ProjectFile.isProject(path)) {
       if (mayClose()) {
         workspace.perform(
@@ -249,6 +250,7 @@ public final class ProjectFiles {
       return false;
     }
     file = target;
+    RecentFiles.add(target.toAbsolutePath());
     Workspace.analysis().markSaved(stored.project());
     Ui.status("Saved " + target + ".");
     return true;

@@ -6,10 +6,10 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
-import org.eclipse.swt.widgets.ColorDialog;
 import org.plotbench.data.DataSet;
 import org.plotbench.data.LogicalColumn;
 import org.plotbench.data.Refusal;
@@ -26,13 +26,15 @@ import org.plotbench.project.Analysis;
 import org.plotbench.project.PlotEntry;
 import org.plotbench.project.edit.DataEdits;
 import org.plotbench.project.view.SelectionMode;
-import org.plotbench.ui.data.DataActions;
+import org.plotbench.ui.data.ExpressionPrompt;
 import org.plotbench.ui.support.Ui;
 
 /** The commands on rows: selecting them, giving them states, and keeping a selection. */
 public final class RowActions {
   private static final List<String> COLOURS =
       List.of("crimson", "darkorange", "gold", "forestgreen", "dodgerblue", "blueviolet", "gray70");
+
+  private static volatile String lastCondition = "";
 
   private RowActions() {}
 
@@ -41,7 +43,11 @@ public final class RowActions {
     if (!Workspace.analysis().selection().rows().isEmpty()) {
       Stream.of("exclude", "hide", "label").forEach(name -> menu.add(Commands.item(name)));
       var colours = new MenuManager("Colour");
-      COLOURS.forEach(colour -> colours.add(Ui.action(colour, () -> colour(colour))));
+      for (String colour : COLOURS) {
+        IAction entry = Ui.action(colour, () -> colour(colour));
+        entry.setImageDescriptor(Ui.swatch(Colour.parse(colour).orElseThrow()));
+        colours.add(entry);
+      }
       colours.add(Commands.item("colour"));
       menu.add(colours);
     }
@@ -70,10 +76,11 @@ public final class RowActions {
                       rows.minus(states.labelled()).isEmpty()
                           ? states.labelled().minus(rows)
                           : states.labelled().union(rows)));
-      case "colour" ->
-          Optional.ofNullable(new ColorDialog(Ui.shell()).open())
-              .ifPresent(
-                  rgb -> colour(Colour.rgb(rgb.red << 16 | rgb.green << 8 | rgb.blue).hex()));
+      case "colour" -> {
+        requireSelection();
+        Ui.askColour(Ui.shell(), "Colour of the Selected Rows", COLOURS.get(0))
+            .ifPresent(RowActions::colour);
+      }
       case "restore" ->
           Workspace.analysis().changeStates("clearing row states", RowActions::cleared);
       case "toDataSet" ->
@@ -105,10 +112,14 @@ public final class RowActions {
   }
 
   private static void change(String label, BiFunction<RowStates, RowSet, RowStates> change) {
+    requireSelection();
+    Workspace.analysis().changeStates(label, change);
+  }
+
+  private static void requireSelection() {
     if (Workspace.analysis().selection().rows().isEmpty()) {
       throw new Refusal("Select some rows first.");
     }
-    Workspace.analysis().changeStates(label, change);
   }
 
   private static RowIndex rows() {
@@ -139,39 +150,30 @@ public final class RowActions {
     Analysis analysis = Workspace.analysis();
     DataSet data = analysis.evaluated().dataSets().get(name);
     SelectionMode mode = Workspace.get().mode();
-    Ui.ask(
+    new ExpressionPrompt(
             "Select Where",
-            "Select the rows of "
-                + name
-                + " that meet a condition.\nColumns: "
-                + DataActions.someNames(data),
-            "",
-            Expr::parse)
-        .ifPresent(
-            condition ->
-                Workspace.get()
-                    .perform(
-                        "Selecting",
-                        host -> {
-                          Scope scope =
-                              analysis
-                                  .evaluate(host)
-                                  .session(PlotEntry.LATEST, Style.EMPTY, host)
-                                  .scope()
-                                  .with(data);
-                          Value.Vector test = scope.vector(Expr.parse(condition));
-                          if (!(test.column() instanceof LogicalColumn)) {
-                            throw new Refusal(
-                                condition
-                                    + " is no condition. Compare it with something, as in x > 3 or g == \"a\".");
-                          }
-                          Selection picked =
-                              Selection.NONE.plus(
-                                  data.rows(), test.positionsAmong(data.size(), condition));
-                          analysis.select(
-                              mode.apply(
-                                  analysis.selection(), picked, Set.of(data.rows().origin())));
-                        }));
+            "Select the rows of " + name + " that meet a condition.",
+            data,
+            (condition, host) -> {
+              Scope scope =
+                  analysis
+                      .evaluate(host)
+                      .session(PlotEntry.LATEST, Style.EMPTY, host)
+                      .scope()
+                      .with(data);
+              Value.Vector test = scope.vector(Expr.parse(condition));
+              if (!(test.column() instanceof LogicalColumn)) {
+                throw new Refusal(
+                    condition
+                        + " is no condition. Compare it with something, as in x > 3 or g == \"a\".");
+              }
+              Selection picked =
+                  Selection.NONE.plus(data.rows(), test.positionsAmong(data.size(), condition));
+              analysis.select(
+                  mode.apply(analysis.selection(), picked, Set.of(data.rows().origin())));
+              lastCondition = condition;
+            })
+        .open(lastCondition);
   }
 
   private interface Keeper {

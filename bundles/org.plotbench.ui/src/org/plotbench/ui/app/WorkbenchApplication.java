@@ -43,6 +43,9 @@ public final class WorkbenchApplication implements IApplication {
             .map(Path::of)
             .toList();
     useCompactWidgets();
+    // The platform saves its layout every few minutes, which would bring back plot views without
+    // their plots.
+    System.setProperty(org.eclipse.e4.ui.workbench.IWorkbench.CLEAR_PERSISTED_STATE, "true");
     Display.setAppName(Ui.productName());
     Display display = PlatformUI.createDisplay();
     try {

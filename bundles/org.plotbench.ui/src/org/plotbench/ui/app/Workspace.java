@@ -132,11 +132,15 @@ public final class Workspace {
     if (!style.equals(stored)) {
       stored = style;
       preferences().put(STYLE_KEY, style.toText());
-      try {
-        preferences().flush();
-      } catch (org.osgi.service.prefs.BackingStoreException e) {
-        throw new Refusal("The options cannot be stored: " + e.getMessage(), e);
-      }
+      storePreferences();
+    }
+  }
+
+  static void storePreferences() {
+    try {
+      preferences().flush();
+    } catch (org.osgi.service.prefs.BackingStoreException e) {
+      throw new Refusal("The preferences cannot be stored: " + e.getMessage(), e);
     }
   }
 
@@ -182,12 +186,13 @@ public final class Workspace {
 
   /** Runs statements that the mouse has made, and shows them in the console. */
   public void run(String label, String script) {
-    perform(
-        "Computing",
-        host -> {
-          analysis.announce(script);
-          analysis.record(label, host, transcript::value, recorder -> recorder.run(script));
-        });
+    perform("Computing", host -> run(label, script, host));
+  }
+
+  /** The same, within a job of {@link #perform}. */
+  public void run(String label, String script, Host host) {
+    analysis.announce(script);
+    analysis.record(label, host, transcript::value, recorder -> recorder.run(script));
   }
 
   /** Opens a plot in a new view. */

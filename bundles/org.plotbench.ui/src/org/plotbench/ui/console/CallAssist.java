@@ -1,5 +1,7 @@
 package org.plotbench.ui.console;
 
+import java.util.List;
+import java.util.function.Function;
 import org.eclipse.jface.fieldassist.ContentProposal;
 import org.eclipse.jface.fieldassist.ContentProposalAdapter;
 import org.eclipse.jface.fieldassist.IContentProposal;
@@ -14,15 +16,24 @@ import org.plotbench.ui.app.Workspace;
 /** Completes functions, arguments and columns in a field of calls, on Ctrl+Space. */
 public final class CallAssist {
   private final ContentProposalAdapter adapter;
+  private final Function<String, List<Completion>> completer;
   private long closedAt;
 
   /** Adds completion to a field. */
   public CallAssist(Text field) {
+    this(
+        field,
+        typed -> Completion.of(typed, Workspace.installation(), Workspace.analysis().evaluated()));
+  }
+
+  /** Adds completion to a field, from a function of the text before the caret. */
+  public CallAssist(Text field, Function<String, List<Completion>> completer) {
+    this.completer = completer;
     adapter =
         new ContentProposalAdapter(
             field,
             new TextContentAdapter(),
-            CallAssist::proposals,
+            this::proposals,
             org.eclipse.jface.bindings.keys.KeyStroke.getInstance(SWT.CTRL, ' '),
             new char[] {'$'});
     adapter.setProposalAcceptanceStyle(ContentProposalAdapter.PROPOSAL_REPLACE);
@@ -36,10 +47,13 @@ public final class CallAssist {
     return adapter.isProposalPopupOpen() || System.nanoTime() - closedAt < 100_000_000L;
   }
 
-  private static IContentProposal[] proposals(String text, int caret) {
-    return Completion.of(
-            text.substring(0, caret), Workspace.installation(), Workspace.analysis().evaluated())
-        .stream()
+  private IContentProposal[] proposals(String text, int caret) {
+    String typed = text.substring(0, caret);
+    List<Completion> offered = completer.apply(typed);
+    if (adapter.isProposalPopupOpen() && Completion.isFinished(typed, offered)) {
+      return new IContentProposal[0];
+    }
+    return offered.stream()
         .limit(300)
         .map(
             each ->

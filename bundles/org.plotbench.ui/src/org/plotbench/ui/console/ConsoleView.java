@@ -16,6 +16,7 @@ import org.eclipse.ui.part.ViewPart;
 import org.plotbench.data.Refusal;
 import org.plotbench.graphics.Colour;
 import org.plotbench.lang.syntax.ScriptError;
+import org.plotbench.project.Failures;
 import org.plotbench.ui.app.Transcript;
 import org.plotbench.ui.app.Workspace;
 import org.plotbench.ui.support.Themes;
@@ -86,7 +87,11 @@ public final class ConsoleView extends ViewPart {
                 Workspace.analysis()
                     .record("the call", host, transcript::value, recorder -> recorder.run(script));
               } catch (Refusal refusal) {
-                transcript.error(String.valueOf(refusal.getMessage()));
+                // In a single line the place is marked, and needs no numbers.
+                transcript.error(
+                    script.contains("\n")
+                        ? String.valueOf(refusal.getMessage())
+                        : Failures.describe(refusal));
                 Ui.later(input, () -> mark(script, refusal));
               }
             });

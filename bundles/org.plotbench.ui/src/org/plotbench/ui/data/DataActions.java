@@ -1,7 +1,7 @@
 package org.plotbench.ui.data;
 
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.plotbench.data.ColumnType;
@@ -73,26 +73,23 @@ public final class DataActions {
           }
           return DataEdits.compute(name, data, Expr.parse(typed).label(), typed);
         };
-    Ui.ask(
+    new ExpressionPrompt(
             "Add Computed Column",
-            "Write NAME = EXPRESSION, such as ratio = a / b.\nColumns: " + someNames(data),
-            "",
-            statement::apply)
-        .ifPresent(typed -> Workspace.get().run("the new column", statement.apply(typed)));
-  }
-
-  /** The first names of a data set's columns, for a prompt. */
-  public static String someNames(DataSet data) {
-    return data.names().stream()
-            .limit(12)
-            .map(column -> Expr.name(column).source())
-            .collect(Collectors.joining(", "))
-        + (data.names().size() > 12 ? ", …" : "");
+            "Write NAME = EXPRESSION, such as ratio = a / b.",
+            data,
+            (typed, host) -> Workspace.get().run("the new column", statement.apply(typed), host))
+        .open("");
   }
 
   /** Open plots of the data follow the new name. */
   private static void rename(String name, String column) {
-    Ui.ask("Rename Column", "New name of " + column + ":", column, text -> {})
+    Consumer<String> mustBeFree =
+        text -> {
+          if (!text.strip().equals(column) && data(name).find(text.strip()).isPresent()) {
+            throw new Refusal(name + " already has a column " + text.strip() + ".");
+          }
+        };
+    Ui.ask("Rename Column", "New name of " + column + ":", column, mustBeFree)
         .filter(text -> !text.equals(column))
         .ifPresent(
             renamed ->

@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.plotbench.data.DataSet;
 import org.plotbench.data.Notes;
+import org.plotbench.graphics.Colour;
 import org.plotbench.io.DataReader;
 import org.plotbench.io.Reading;
 import org.plotbench.lang.Session;
@@ -29,11 +30,13 @@ import org.plotbench.lang.syntax.Statement;
 import org.plotbench.options.Options;
 import org.plotbench.project.Step;
 import org.plotbench.project.edit.CallForm;
+import org.plotbench.project.edit.DataEdits;
 import org.plotbench.project.edit.Field;
 import org.plotbench.project.view.TableRows;
 import org.plotbench.ui.app.Workspace;
 import org.plotbench.ui.form.Form;
 import org.plotbench.ui.support.Background;
+import org.plotbench.ui.support.Themes;
 import org.plotbench.ui.support.Ui;
 import org.plotbench.ui.table.DataGrid;
 
@@ -70,13 +73,13 @@ public final class ImportDialog extends Dialog implements Form.Owner {
     GridDataFactory.fillDefaults().applyTo(head);
     new Label(head, SWT.NONE).setText("&Name");
     name = new Text(head, SWT.BORDER);
-    name.setText(Workspace.analysis().project().freeName(wantedName));
+    name.setText(Workspace.analysis().project().freeName(DataEdits.plainName(wantedName)));
     GridDataFactory.fillDefaults().grab(true, false).applyTo(name);
     grid = new DataGrid(area, (menu, column) -> {});
     GridDataFactory.fillDefaults().grab(true, true).span(1, 2).hint(560, 330).applyTo(grid);
     form = new Form(area, this);
-    GridDataFactory.fillDefaults().grab(false, true).hint(300, 280).applyTo(form);
-    report = new Text(area, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
+    GridDataFactory.fillDefaults().grab(false, true).hint(300, 335).applyTo(form);
+    report = Themes.unstyled(new Text(area, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL));
     GridDataFactory.fillDefaults().span(2, 1).hint(400, 90).applyTo(report);
     Ui.later(area, this::read);
     return area;
@@ -84,12 +87,14 @@ public final class ImportDialog extends Dialog implements Form.Owner {
 
   @Override
   protected void createButtonsForButtonBar(Composite parent) {
-    createButton(parent, IDialogConstants.OK_ID, "&Import", true).setEnabled(false);
+    Themes.unstyled(createButton(parent, IDialogConstants.OK_ID, "&Import", true))
+        .setEnabled(false);
     createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CANCEL_LABEL, false);
   }
 
   private void read() {
     getButton(IDialogConstants.OK_ID).setEnabled(false);
+    report.setForeground(null);
     report.setText("Reading…");
     Expr.Call asked = call;
     reader.restart(
@@ -158,6 +163,7 @@ public final class ImportDialog extends Dialog implements Form.Owner {
 
   private void showFailure(String message) {
     if (!report.isDisposed()) {
+      report.setForeground(Themes.color(Colour.WARNING));
       report.setText(message);
       grid.show(TableRows.of(DataSet.of(Map.of())));
     }

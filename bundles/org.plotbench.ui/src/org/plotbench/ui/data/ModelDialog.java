@@ -37,6 +37,7 @@ import org.plotbench.project.edit.Offer;
 import org.plotbench.ui.app.Workspace;
 import org.plotbench.ui.form.Form;
 import org.plotbench.ui.support.Background;
+import org.plotbench.ui.support.Themes;
 import org.plotbench.ui.support.Ui;
 
 /**
@@ -113,7 +114,8 @@ public final class ModelDialog extends Dialog implements Form.Owner {
 
   @Override
   protected void createButtonsForButtonBar(Composite parent) {
-    createButton(parent, IDialogConstants.OK_ID, "&Fit and Plot", true).setEnabled(false);
+    Themes.unstyled(createButton(parent, IDialogConstants.OK_ID, "&Fit and Plot", true))
+        .setEnabled(false);
     createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CANCEL_LABEL, false);
   }
 

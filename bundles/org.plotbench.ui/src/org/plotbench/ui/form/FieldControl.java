@@ -40,6 +40,8 @@ interface FieldControl {
    */
   static CCombo combo(Composite parent, String help) {
     var combo = new CCombo(parent, SWT.BORDER | SWT.FLAT);
+    // GTK complains about a border around a widget that has no size yet.
+    combo.setSize(60, 24);
     combo.setVisibleItemCount(16);
     combo.setToolTipText(Ui.literal(help));
     combo.addListener(SWT.MouseWheel, event -> event.doit = false);

@@ -94,6 +94,7 @@ public final class Form extends ScrolledComposite {
   private Body build(List<Field> fields) {
     Map<String, List<FieldControl>> lines = new HashMap<>();
     var body = new Composite(this, SWT.NONE);
+    body.setBackgroundMode(SWT.INHERIT_DEFAULT);
     GridLayoutFactory.fillDefaults().numColumns(3).margins(6, 4).spacing(5, 3).applyTo(body);
     for (Field field : fields) {
       FieldControl control =

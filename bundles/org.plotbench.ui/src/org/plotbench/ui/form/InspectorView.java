@@ -20,6 +20,7 @@ import org.plotbench.lang.Value;
 import org.plotbench.lang.syntax.Expr;
 import org.plotbench.options.Layer;
 import org.plotbench.options.Option;
+import org.plotbench.options.Style;
 import org.plotbench.project.edit.CallForm;
 import org.plotbench.project.edit.Field;
 import org.plotbench.ui.app.Workspace;
@@ -167,8 +168,21 @@ public final class InspectorView extends ViewPart implements Form.Owner {
         .result(Workspace.get().activePlot().orElseThrow().id())
         .ifPresent(
             result -> {
+              Style before = Workspace.analysis().project().style();
               setDefault(option, result.figure().options().value(option));
-              set(field, null);
+              boolean isNew = !before.equals(Workspace.analysis().project().style());
+              String id = Workspace.get().activePlot().orElseThrow().id();
+              current()
+                  .map(call -> call.with(field.name(), null))
+                  .ifPresent(
+                      script -> {
+                        if (isNew) {
+                          Workspace.analysis().amend(project -> project.withScript(id, script));
+                          Workspace.analysis().announce(script);
+                        } else {
+                          Workspace.analysis().setScript(id, script);
+                        }
+                      });
             });
   }
 

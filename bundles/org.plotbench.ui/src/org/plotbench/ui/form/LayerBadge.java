@@ -38,6 +38,9 @@ final class LayerBadge implements FieldControl {
     label.setCursor(parent.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
     Menu menu = Ui.menu(label, entries -> fill(entries, owner));
     label.addListener(SWT.MouseUp, event -> menu.setVisible(true));
+    // The tip says what the menu does, and would cover it.
+    label.addListener(SWT.MouseDown, event -> label.setToolTipText(null));
+    label.addListener(SWT.MouseExit, event -> show(field));
     // F4 in the field opens the same menu, for those who use no mouse.
     Control[] siblings = parent.getChildren();
     siblings[siblings.length - 2].addListener(
@@ -55,11 +58,11 @@ final class LayerBadge implements FieldControl {
   public void show(Field next) {
     field = next;
     label.setText(next.layer().orElseThrow().label());
-    label.setBackground(label.getParent().getBackground());
+
     label.setForeground(
         Themes.color(
             next.layer().orElse(Layer.DEFAULT) == Layer.DEFAULT
-                ? Colour.FRAME
+                ? Colour.MUTED
                 : Colour.rgb(0x0072B2)));
     label.setToolTipText(Ui.literal(String.join("\n", trace())));
   }

@@ -15,11 +15,13 @@ import org.eclipse.jface.preference.PreferenceManager;
 import org.eclipse.jface.preference.PreferenceNode;
 import org.eclipse.jface.preference.PreferencePage;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.plotbench.data.AtomicFile;
 import org.plotbench.data.Refusal;
@@ -44,6 +46,7 @@ public final class OptionsPage extends PreferencePage implements Form.Owner {
 
   private final List<Option<?>> options;
   private Form form;
+  private Label explanation;
 
   private OptionsPage(String title, List<Option<?>> options) {
     super(title);
@@ -74,7 +77,22 @@ public final class OptionsPage extends PreferencePage implements Form.Owner {
     PreferenceDialog dialog =
         PreferencesUtil.createPreferenceDialogOn(Ui.shell(), first, null, null);
     dialog.getTreeViewer().expandAll();
+    widenTree(dialog);
     dialog.open();
+  }
+
+  /** The platform gives the list of pages a fixed width, which cuts the families' names off. */
+  private static void widenTree(PreferenceDialog dialog) {
+    Control tree = dialog.getTreeViewer().getControl();
+    int wanted = tree.computeSize(SWT.DEFAULT, SWT.DEFAULT).x + 30;
+    for (Control part = tree; part != dialog.getShell(); part = part.getParent()) {
+      if (part.getLayoutData() instanceof GridData place
+          && place.widthHint > 0
+          && place.widthHint < wanted) {
+        place.widthHint = wanted;
+        part.requestLayout();
+      }
+    }
   }
 
   private static IPreferenceNode node(String title, List<Option<?>> options) {
@@ -104,16 +122,28 @@ public final class OptionsPage extends PreferencePage implements Form.Owner {
   private void setDraft(Style style) {
     getShell().setData(DRAFT, style);
     setErrorMessage(null);
+    setValid(true);
     refresh();
   }
 
   @Override
   protected Control createContents(Composite parent) {
+    initializeDialogUnits(parent);
     var holder = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().applyTo(holder);
     form = new Form(holder, this);
-    GridDataFactory.fillDefaults().grab(true, true).hint(520, 400).applyTo(form);
+    GridDataFactory.fillDefaults().grab(true, true).hint(560, 360).applyTo(form);
+    explanation = new Label(holder, SWT.WRAP);
+    GridDataFactory.fillDefaults()
+        .indent(6, 0)
+        .hint(100, convertHeightInCharsToPixels(3))
+        .applyTo(explanation);
     return holder;
+  }
+
+  @Override
+  public void explain(Field field) {
+    explanation.setText(Ui.literal(field.help()));
   }
 
   @Override
@@ -140,6 +170,7 @@ public final class OptionsPage extends PreferencePage implements Form.Owner {
 
   private void importStyle() {
     var dialog = new FileDialog(getShell(), SWT.OPEN);
+    dialog.setText("Import Style");
     dialog.setFilterExtensions(new String[] {"*.style", "*"});
     Optional.ofNullable(dialog.open())
         .ifPresent(
@@ -183,6 +214,7 @@ public final class OptionsPage extends PreferencePage implements Form.Owner {
                                     new Value.Entry(
                                         field.name(),
                                         value == null ? Value.NULL : Style.constant(value)))))));
+    setValid(getErrorMessage() == null);
   }
 
   @Override

@@ -2,19 +2,17 @@ package org.plotbench.ui.form;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CCombo;
-import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.ColorDialog;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.plotbench.data.Refusal;
-import org.plotbench.graphics.Colour;
 import org.plotbench.lang.declare.Editor;
 import org.plotbench.lang.syntax.Expr;
 import org.plotbench.project.Evaluation;
@@ -137,11 +135,9 @@ final class ValueControl implements FieldControl {
   }
 
   private void chooseColour() {
-    RGB rgb = new ColorDialog(control.getShell()).open();
+    Optional<String> chosen = Ui.askColour(control.getShell(), field.label(), field.shown());
     committed = field.shown();
     ((CCombo) control).setText(committed);
-    if (rgb != null) {
-      commit(Colour.rgb(rgb.red << 16 | rgb.green << 8 | rgb.blue).hex());
-    }
+    chosen.ifPresent(this::commit);
   }
 }

@@ -29,7 +29,6 @@ import org.plotbench.project.edit.Calls;
 import org.plotbench.project.edit.Zoom;
 import org.plotbench.project.view.Gesture;
 import org.plotbench.project.view.SelectionMode;
-import org.plotbench.ui.app.Commands;
 import org.plotbench.ui.app.RowActions;
 import org.plotbench.ui.app.Workspace;
 import org.plotbench.ui.support.Background;
@@ -135,7 +134,10 @@ final class PlotInput implements Gesture.Effects {
 
   @Override
   public void click(double x, double y) {
-    pick(live -> live.rowsAt(x, y));
+    // The first half of a double click on a title must not cost the selection.
+    if (scene().flatMap(scene -> TitleEditor.at(scene, x, y)).isEmpty()) {
+      pick(live -> live.rowsAt(x, y));
+    }
   }
 
   private void pick(Function<LiveScene, Selection> picking) {
@@ -199,6 +201,7 @@ final class PlotInput implements Gesture.Effects {
 
   /** A burst of notches is one edit, and so one step to undo. */
   private void wheel(Event event) {
+    tip.hide();
     pointer = new Point(event.x, event.y);
     wheelFactor *= event.count > 0 ? 0.8 : event.count < 0 ? 1.25 : 1;
     canvas.getDisplay().timerExec(WHEEL_MILLIS, applyWheel);
@@ -282,8 +285,7 @@ final class PlotInput implements Gesture.Effects {
     }
     menu.add(new Separator());
     RowActions.fill(menu);
-    Stream.of("resetZoom", "duplicate", "copyPicture", "export")
-        .forEach(name -> menu.add(Commands.item(name)));
+    view.fill(menu);
   }
 
   private void perform(Action action) {

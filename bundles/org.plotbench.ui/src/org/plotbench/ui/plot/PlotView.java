@@ -2,12 +2,13 @@ package org.plotbench.ui.plot;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
@@ -17,6 +18,7 @@ import org.plotbench.graphics.Colour;
 import org.plotbench.project.PlotEntry;
 import org.plotbench.project.PlotResult;
 import org.plotbench.project.edit.Zoom;
+import org.plotbench.ui.app.Commands;
 import org.plotbench.ui.app.Workspace;
 import org.plotbench.ui.console.CallAssist;
 import org.plotbench.ui.support.Themes;
@@ -36,7 +38,7 @@ public final class PlotView extends ViewPart {
   private PlotInput input;
   private Text call;
   private Label message;
-  private Label notes;
+  private NotesLine notes;
   private Composite pager;
   private Label pageNumber;
   private String shownScript = "";
@@ -45,13 +47,10 @@ public final class PlotView extends ViewPart {
   public void createPartControl(Composite parent) {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     createCallLine(parent);
-    message = strip(parent, SWT.WRAP);
+    message = strip(Themes.unstyled(new Label(parent, SWT.WRAP)));
     canvas = new PlotCanvas(parent, id(), this::showFrame, this::showFailure);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
-    notes = strip(parent, SWT.NONE);
-    notes.addListener(
-        SWT.MouseUp,
-        event -> MessageDialog.openInformation(Ui.shell(), "Notes", notes.getToolTipText()));
+    notes = strip(new NotesLine(parent));
     input = new PlotInput(canvas, this);
     getViewSite()
         .getActionBars()
@@ -102,8 +101,7 @@ public final class PlotView extends ViewPart {
     Ui.tool(new ToolBar(line, SWT.FLAT), "export", "Export this picture", SWT.PUSH, this::export);
   }
 
-  private static Label strip(Composite parent, int style) {
-    Label label = Themes.unstyled(new Label(parent, style));
+  private static <C extends Control> C strip(C label) {
     GridDataFactory.fillDefaults()
         .grab(true, false)
         .hint(50, SWT.DEFAULT)
@@ -158,10 +156,7 @@ public final class PlotView extends ViewPart {
             .toList();
     // Notes on the layout come and go with the size, so they must not change it.
     Ui.setShown(notes, !frame.result().notes().isEmpty() || notes.getVisible() && !all.isEmpty());
-    notes.setText(Ui.literal("  " + String.join("  ", all)));
-    notes.setToolTipText(Ui.literal(String.join("\n", all)));
-    notes.setBackground(Themes.color(Colour.rgb(0xF3F5F7)));
-    notes.setForeground(Themes.color(Colour.MUTED));
+    notes.show(all);
     Ui.setShown(pager, frame.result().pages().size() > 1);
     pageNumber.setText((frame.page() + 1) + "/" + frame.result().pages().size());
     pageNumber.requestLayout();
@@ -189,11 +184,23 @@ public final class PlotView extends ViewPart {
 
   /** Takes the limits out of the call. */
   public void resetZoom() {
-    canvas
+    setScript(unzoomed());
+  }
+
+  private String unzoomed() {
+    return canvas
         .shown()
-        .ifPresent(
-            frame ->
-                setScript(Zoom.reset(Workspace.installation(), script(), frame.live().scene())));
+        .map(frame -> Zoom.reset(Workspace.installation(), script(), frame.live().scene()))
+        .orElse(script());
+  }
+
+  /** Adds the commands on the whole view to its context menu. */
+  void fill(IMenuManager menu) {
+    if (!unzoomed().equals(script())) {
+      menu.add(Commands.item("resetZoom"));
+    }
+    notes.fill(menu);
+    Stream.of("duplicate", "copyPicture", "export").forEach(name -> menu.add(Commands.item(name)));
   }
 
   /** Puts the keyboard into the call. */

@@ -1,5 +1,6 @@
 package org.plotbench.ui.plot;
 
+import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Listener;
@@ -16,12 +17,16 @@ final class TitleEditor {
 
   private TitleEditor() {}
 
+  /** The editable text at a point. */
+  static Optional<org.plotbench.graphics.scene.Text> at(Scene scene, double x, double y) {
+    return scene.all(org.plotbench.graphics.scene.Text.class).stream()
+        .filter(text -> !text.argument().isEmpty() && text.bounds().inset(-3).contains(x, y))
+        .findFirst();
+  }
+
   /** Opens a field if there is an editable text at a point, and says whether there is. */
   static boolean open(PlotCanvas canvas, Scene scene, int x, int y, PlotView view) {
-    var found =
-        scene.all(org.plotbench.graphics.scene.Text.class).stream()
-            .filter(text -> !text.argument().isEmpty() && text.bounds().inset(-3).contains(x, y))
-            .findFirst();
+    var found = at(scene, x, y);
     found.ifPresent(
         title -> {
           var field = new Text(canvas, SWT.SINGLE | SWT.BORDER);

@@ -22,7 +22,10 @@ import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.ColorDialog;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
@@ -145,6 +148,22 @@ public final class Ui {
   /** A colour of a scene as SWT has it. */
   public static Color color(Colour colour) {
     return new Color(colour.argb() >> 16 & 255, colour.argb() >> 8 & 255, colour.argb() & 255);
+  }
+
+  /** A square of a colour, for a menu. */
+  public static ImageDescriptor swatch(Colour colour) {
+    var palette = new PaletteData(color(colour).getRGB());
+    return ImageDescriptor.createFromImageDataProvider(
+        zoom -> new ImageData(14 * zoom / 100, 14 * zoom / 100, 1, palette));
+  }
+
+  /** Asks for a colour, starting from one that is named, and gives it as a call writes it. */
+  public static Optional<String> askColour(Shell parent, String title, String initial) {
+    var dialog = new ColorDialog(parent);
+    dialog.setText(title);
+    dialog.setRGB(color(Colour.parse(initial).orElse(Colour.INK)).getRGB());
+    return Optional.ofNullable(dialog.open())
+        .map(rgb -> Colour.rgb(rgb.red << 16 | rgb.green << 8 | rgb.blue).hex());
   }
 
   /** Adds a button with an icon to a tool bar. */

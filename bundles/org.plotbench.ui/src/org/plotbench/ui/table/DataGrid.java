@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.IntSupplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.IMenuManager;
@@ -40,6 +41,7 @@ import org.plotbench.data.DataSet;
 import org.plotbench.data.Memory;
 import org.plotbench.data.Notes;
 import org.plotbench.graphics.Colour;
+import org.plotbench.graphics.render.Selection;
 import org.plotbench.io.CsvWriter;
 import org.plotbench.lang.TextTable;
 import org.plotbench.project.Analysis;
@@ -101,6 +103,8 @@ public final class DataGrid extends Composite {
     table.addListener(SWT.MouseDown, this::press);
     table.addListener(SWT.MouseMove, this::drag);
     table.addListener(SWT.KeyDown, this::key);
+    Stream.of(SWT.FocusIn, SWT.FocusOut)
+        .forEach(kind -> table.addListener(kind, event -> table.redraw()));
     table.setMenu(Ui.menu(table, entries -> fillMenu(entries, menu)));
     Workspace.follow(this, () -> {}, this::selectionChanged);
     Themes.follow(this, table::redraw);
@@ -127,6 +131,11 @@ public final class DataGrid extends Composite {
   String heading(int column) {
     return names.get(column)
         + (!names.get(column).equals(sortedBy) ? "" : descending ? " ▾" : " ▴");
+  }
+
+  /** Whether keys and the context menu apply to a column. */
+  boolean isCurrent(int column) {
+    return names.get(column).equals(pointedColumn) && table.isFocusControl();
   }
 
   Column column(int index) {
@@ -172,6 +181,7 @@ public final class DataGrid extends Composite {
     boolean otherColumns = !visible.data().names().equals(names);
     lines = visible;
     names = visible.data().names();
+    pointedColumn = names.contains(pointedColumn) ? pointedColumn : "";
     if (otherColumns) {
       fitColumns();
     }
@@ -208,10 +218,25 @@ public final class DataGrid extends Composite {
     boolean onEdge =
         table.getColumnPositionByX(event.x - 4) != table.getColumnPositionByX(event.x + 4);
     if (event.button == 1 && line == 0 && !onEdge) {
-      boolean again = pointedColumn.equals(sortedBy);
-      sort(again && descending ? "" : pointedColumn, again && !descending);
+      sortInTurn();
     } else if (event.button == 1 && line > 0) {
       moveTo(table.getRowIndexByPosition(line), event.stateMask);
+    }
+    table.redraw();
+  }
+
+  /** Ascending, descending, and then in the rows' own order. */
+  private void sortInTurn() {
+    boolean again = pointedColumn.equals(sortedBy);
+    sort(again && descending ? "" : pointedColumn, again && !descending);
+  }
+
+  private void moveColumn(int by) {
+    if (!names.isEmpty()) {
+      int index = Math.max(0, Math.min(names.size() - 1, names.indexOf(pointedColumn) + by));
+      pointedColumn = names.get(index);
+      viewport.moveColumnPositionIntoViewport(index);
+      table.redraw();
     }
   }
 
@@ -233,6 +258,15 @@ public final class DataGrid extends Composite {
   }
 
   private void key(Event event) {
+    switch (event.keyCode) {
+      case SWT.ARROW_LEFT -> moveColumn(-1);
+      case SWT.ARROW_RIGHT -> moveColumn(1);
+      case SWT.SPACE -> sortInTurn();
+      default -> moveLine(event);
+    }
+  }
+
+  private void moveLine(Event event) {
     int page = Math.max(1, viewport.getRowCount() - 1);
     Map<Integer, Integer> steps =
         Map.of(
@@ -280,17 +314,37 @@ public final class DataGrid extends Composite {
     own.accept(menu, column);
     menu.add(new Separator());
     RowActions.fill(menu);
+    if (hasSelection()) {
+      menu.add(Ui.action("Copy Selected Lines", this::copySelected));
+    }
     menu.add(Ui.action("Copy Table", this::copy));
     menu.add(Ui.action("Save Table…", this::save));
   }
 
   /** Puts the lines shown on the clipboard. */
   public void copy() {
-    TableRows rows = lines;
+    copy(lines, UnaryOperator.identity());
+  }
+
+  /** Puts the selected lines on the clipboard, or all if there is no selection. */
+  public void copySelected() {
+    Selection selection = Workspace.analysis().selection();
+    copy(lines, hasSelection() ? all -> all.only(selection) : UnaryOperator.identity());
+  }
+
+  private boolean hasSelection() {
+    return lines
+        .origin()
+        .filter(origin -> !Workspace.analysis().selection().of(origin).isEmpty())
+        .isPresent();
+  }
+
+  private static void copy(TableRows all, UnaryOperator<TableRows> part) {
     Workspace.get()
         .perform(
             "Copying the table",
             host -> {
+              TableRows rows = part.apply(all);
               Memory.require(
                   40.0 * rows.size() * rows.data().columns().size(), "Copying the table");
               var text = new StringWriter();

@@ -20,6 +20,7 @@ final class GridCellPainter extends AbstractCellPainter {
   static final int PADDING = 6;
   private static final Colour HEADING = Colour.rgb(0xF1F3F5);
 
+  private static final Colour CURRENT = Colour.rgb(0xD6E6F5);
   private final DataGrid grid;
 
   GridCellPainter(DataGrid grid) {
@@ -30,12 +31,15 @@ final class GridCellPainter extends AbstractCellPainter {
   public void paintCell(ILayerCell cell, GC gc, Rectangle box, IConfigRegistry registry) {
     gc.setFont(grid.getFont());
     boolean numbers = cell.getColumnPosition() == 0;
+    if (grid.lines().data().names().isEmpty()) {
+      return;
+    }
     if (cell.getRowPosition() == 0) {
       paint(
           gc,
           box,
           numbers ? "" : grid.heading(cell.getColumnIndex()),
-          HEADING,
+          !numbers && grid.isCurrent(cell.getColumnIndex()) ? CURRENT : HEADING,
           Colour.INK,
           !numbers && grid.column(cell.getColumnIndex()) instanceof NumberColumn);
       return;

@@ -29,6 +29,7 @@ abstract class GridView extends ViewPart {
     GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
     GridLayoutFactory.fillDefaults().numColumns(4).margins(4, 1).spacing(10, 0).applyTo(bar);
     choice = new CCombo(bar, SWT.BORDER | SWT.FLAT | SWT.READ_ONLY);
+    choice.setSize(150, 24);
     choice.setVisibleItemCount(16);
     GridDataFactory.swtDefaults().hint(150, SWT.DEFAULT).applyTo(choice);
     choice.addListener(SWT.Selection, event -> chosen(choice.getText()));
@@ -48,7 +49,7 @@ abstract class GridView extends ViewPart {
     Ui.tool(tools, "save", "Save the table as CSV", SWT.PUSH, grid::save);
     getViewSite()
         .getActionBars()
-        .setGlobalActionHandler(ActionFactory.COPY.getId(), Ui.action("Copy", grid::copy));
+        .setGlobalActionHandler(ActionFactory.COPY.getId(), Ui.action("Copy", grid::copySelected));
     Workspace.get().watch(parent, this::refresh);
     // A view behind another computes nothing, and catches up when it shows.
     bar.addListener(SWT.Paint, event -> Ui.later(bar, this::refresh));
