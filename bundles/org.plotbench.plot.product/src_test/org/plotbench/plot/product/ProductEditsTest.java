@@ -57,6 +57,12 @@ class ProductEditsTest {
   }
 
   @Test
+  void aLevelThatIsANumberIsNamedWithItsVariable() {
+    Probe six = Probe.of("prodplot(mtcars, ~ factor(am) + factor(cyl))").after("Zoom into cyl 6");
+    assertEquals("4 3", six.cells("rects", "weight"));
+  }
+
+  @Test
   void modelTermsAreAddedAndRemoved() {
     Probe richer =
         Probe.of("prodplot(HairEyeColor, Freq ~ Sex + Eye + Hair)")

@@ -51,7 +51,10 @@ public final class RowActions {
       colours.add(Commands.item("colour"));
       menu.add(colours);
     }
-    menu.add(Commands.item("restore"));
+    if (Workspace.analysis().project().steps().stream()
+        .anyMatch(step -> !step.states().equals(RowStates.NONE))) {
+      menu.add(Commands.item("restore"));
+    }
     menu.add(new Separator());
   }
 

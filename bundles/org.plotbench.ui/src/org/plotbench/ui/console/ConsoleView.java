@@ -40,7 +40,7 @@ public final class ConsoleView extends ViewPart {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     output = new StyledText(parent, SWT.READ_ONLY | SWT.V_SCROLL | SWT.WRAP);
     output.setFont(JFaceResources.getTextFont());
-    output.setMargins(6, 3, 6, 3);
+    Themes.page(output).setMargins(6, 3, 6, 3);
     output.setAlwaysShowScrollBars(false);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(output);
     input = new Text(parent, SWT.SINGLE | SWT.BORDER);

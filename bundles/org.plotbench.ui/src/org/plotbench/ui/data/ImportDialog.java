@@ -169,6 +169,11 @@ public final class ImportDialog extends Dialog implements Form.Owner {
     }
   }
 
+  @Override
+  public void refuse(String message) {
+    showFailure(message);
+  }
+
   private CallForm currentForm() {
     return CallForm.of(Workspace.installation(), call.source(), Options.BUILT_IN).orElseThrow();
   }

@@ -2,6 +2,7 @@ package org.plotbench.ui.form;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -40,12 +41,13 @@ interface FieldControl {
    */
   static CCombo combo(Composite parent, String help) {
     var combo = new CCombo(parent, SWT.BORDER | SWT.FLAT);
-    // GTK complains about a border around a widget that has no size yet.
-    combo.setSize(60, 24);
+
     combo.setVisibleItemCount(16);
     combo.setToolTipText(Ui.literal(help));
     combo.addListener(SWT.MouseWheel, event -> event.doit = false);
+    // Without a least size GTK complains about the border when a form is put away.
     GridDataFactory.fillDefaults()
+        .minSize(20, 0)
         .align(SWT.FILL, SWT.CENTER)
         .grab(true, false)
         .hint(60, SWT.DEFAULT)
@@ -100,15 +102,16 @@ interface FieldControl {
     }
   }
 
-  /** Calls back when a drop-down's value is chosen, entered or left. */
-  static void onCommit(CCombo combo, Runnable commit) {
+  /** Calls back when a value is chosen, entered or left. The callback says whether it was new. */
+  static void onCommit(Control field, BooleanSupplier commit) {
     Stream.of(SWT.Selection, SWT.DefaultSelection, SWT.FocusOut)
-        .forEach(kind -> combo.addListener(kind, event -> commit.run()));
-    combo.addListener(
+        .forEach(kind -> field.addListener(kind, event -> commit.getAsBoolean()));
+    field.addListener(
         SWT.Traverse,
         event -> {
-          if (event.detail == SWT.TRAVERSE_RETURN) {
-            commit.run();
+          // In a dialog, the Enter that enters a value must not also press the default button.
+          if (event.detail == SWT.TRAVERSE_RETURN && commit.getAsBoolean()) {
+            event.doit = false;
           }
         });
   }

@@ -15,6 +15,7 @@ import org.plotbench.data.DataSet;
 import org.plotbench.lang.declare.Editor;
 import org.plotbench.lang.syntax.Expr;
 import org.plotbench.project.edit.Field;
+import org.plotbench.ui.support.Ui;
 
 /** A scrolling list of generated fields: for a plot, a model, a reader, or a page of options. */
 public final class Form extends ScrolledComposite {
@@ -38,6 +39,11 @@ public final class Form extends ScrolledComposite {
     /** The data whose columns the fields offer. */
     default Optional<DataSet> data() {
       return Optional.empty();
+    }
+
+    /** What was typed into a field is no value. */
+    default void refuse(String message) {
+      Ui.status(message);
     }
 
     /** The user has entered a field. */

@@ -92,15 +92,17 @@ final class FormulaControl implements FieldControl {
                 unchanged && combo.isFocusControl() ? combo.getText() : sides.side(side)));
   }
 
-  private void commit(FormulaSides changed) {
-    if (!changed.equals(sides)) {
+  private boolean commit(FormulaSides changed) {
+    boolean isNew = !changed.equals(sides);
+    if (isNew) {
       try {
         Expr formula = changed.toExpr();
         sides = changed;
         owner.set(field, formula);
       } catch (Refusal refusal) {
-        Ui.status(field.name() + ": " + Failures.describe(refusal));
+        owner.refuse(field.label() + ": " + Failures.describe(refusal));
       }
     }
+    return isNew;
   }
 }

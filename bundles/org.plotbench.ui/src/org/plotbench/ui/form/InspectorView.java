@@ -111,7 +111,17 @@ public final class InspectorView extends ViewPart implements Form.Owner {
 
   @Override
   public void explain(Field field) {
-    explanation.setText(Ui.literal(field.help()));
+    say(field.help());
+  }
+
+  @Override
+  public void refuse(String message) {
+    Ui.status(message);
+    say(message);
+  }
+
+  private void say(String text) {
+    explanation.setText(Ui.literal(text));
     Ui.setShown(explanation, true);
     explanation.requestLayout();
   }

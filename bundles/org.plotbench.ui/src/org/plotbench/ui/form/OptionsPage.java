@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.preference.IPreferenceNode;
@@ -15,6 +16,7 @@ import org.eclipse.jface.preference.PreferenceManager;
 import org.eclipse.jface.preference.PreferenceNode;
 import org.eclipse.jface.preference.PreferencePage;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
@@ -89,6 +91,8 @@ public final class OptionsPage extends PreferencePage implements Form.Owner {
       if (part.getLayoutData() instanceof GridData place
           && place.widthHint > 0
           && place.widthHint < wanted) {
+        Point size = dialog.getShell().getSize();
+        dialog.getShell().setSize(size.x + wanted - place.widthHint, size.y);
         place.widthHint = wanted;
         part.requestLayout();
       }
@@ -157,15 +161,24 @@ public final class OptionsPage extends PreferencePage implements Form.Owner {
     var button = new Button(bar, SWT.PUSH);
     button.setText(label);
     setButtonLayoutData(button);
-    button.addListener(SWT.Selection, event -> attempt(action));
+    button.addListener(
+        SWT.Selection,
+        event -> {
+          try {
+            action.run();
+          } catch (Refusal refusal) {
+            MessageDialog.openError(
+                getShell(), Ui.productName(), Ui.literal(Failures.describe(refusal)));
+          }
+        });
   }
 
-  private void attempt(Runnable action) {
-    try {
-      action.run();
-    } catch (Refusal refusal) {
-      setErrorMessage(Failures.describe(refusal));
-    }
+  @Override
+  public void refuse(String message) {
+    setErrorMessage(message);
+    setValid(false);
+    // The title has no room for all of it.
+    explanation.setText(Ui.literal(message));
   }
 
   private void importStyle() {
@@ -203,18 +216,13 @@ public final class OptionsPage extends PreferencePage implements Form.Owner {
 
   @Override
   public void set(Field field, Expr value) {
-    attempt(
-        () ->
-            setDraft(
-                draft()
-                    .with(
-                        registry()
-                            .check(
-                                List.of(
-                                    new Value.Entry(
-                                        field.name(),
-                                        value == null ? Value.NULL : Style.constant(value)))))));
-    setValid(getErrorMessage() == null);
+    try {
+      var entry = new Value.Entry(field.name(), value == null ? Value.NULL : Style.constant(value));
+      setDraft(draft().with(registry().check(List.of(entry))));
+      explain(field);
+    } catch (Refusal refusal) {
+      refuse(Failures.describe(refusal));
+    }
   }
 
   @Override

@@ -64,8 +64,7 @@ final class ValueControl implements FieldControl {
           .grab(true, false)
           .hint(60, SWT.DEFAULT)
           .applyTo(text);
-      Stream.of(SWT.DefaultSelection, SWT.FocusOut)
-          .forEach(kind -> text.addListener(kind, event -> commit(text.getText())));
+      FieldControl.onCommit(text, () -> commit(text.getText()));
       control = text;
     } else {
       CCombo combo = FieldControl.combo(parent, first.help());
@@ -118,20 +117,21 @@ final class ValueControl implements FieldControl {
         : variables.stream().map(name -> Expr.name(name).source()).toList();
   }
 
-  private void commit(String typed) {
+  private boolean commit(String typed) {
     if (typed.equals(committed)) {
-      return;
+      return false;
     }
     committed = typed;
     if (typed.equals(OTHER_COLOUR)) {
       Ui.later(control, this::chooseColour);
-      return;
+      return true;
     }
     try {
       owner.set(field, field.parse(typed));
     } catch (Refusal refusal) {
-      Ui.status(field.name() + ": " + Failures.describe(refusal));
+      owner.refuse(field.label() + ": " + Failures.describe(refusal));
     }
+    return true;
   }
 
   private void chooseColour() {

@@ -51,7 +51,7 @@ public final class HelpView extends ViewPart {
     GridDataFactory.swtDefaults().indent(6, 4).hint(220, SWT.DEFAULT).applyTo(topic);
     Stream.of(SWT.Selection, SWT.DefaultSelection)
         .forEach(kind -> topic.addListener(kind, event -> show(topic.getText().strip())));
-    text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+    text = Themes.page(new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL));
     text.setMargins(14, 8, 14, 8);
     text.setLineSpacing(2);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(text);

@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
-import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.part.ViewPart;
 import org.plotbench.graphics.Colour;
 import org.plotbench.project.PlotEntry;
@@ -52,9 +52,7 @@ public final class PlotView extends ViewPart {
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
     notes = strip(new NotesLine(parent));
     input = new PlotInput(canvas, this);
-    getViewSite()
-        .getActionBars()
-        .setGlobalActionHandler(ActionFactory.COPY.getId(), Ui.action("Copy", this::copy));
+    Ui.handle(this, IWorkbenchCommandConstants.EDIT_COPY, this::copy);
     Workspace.follow(parent, this::showCall, () -> {});
     Workspace.get().watch(parent, () -> Workspace.get().result(id()).ifPresent(this::showName));
     showCall();
@@ -220,8 +218,8 @@ public final class PlotView extends ViewPart {
   }
 
   private void copy() {
-    if (call.isFocusControl()) {
-      call.copy();
+    if (call.getDisplay().getFocusControl() instanceof Text field) {
+      field.copy();
     } else {
       copyPicture();
     }

@@ -4,6 +4,7 @@ import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.BusyIndicator;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.PlatformUI;
@@ -52,6 +53,12 @@ public final class Themes {
   public static <C extends Control> C unstyled(C control) {
     control.setData("org.eclipse.e4.ui.css.disabled", Boolean.TRUE);
     return control;
+  }
+
+  /** Gives a page of text the ground of the plots. */
+  public static StyledText page(StyledText text) {
+    text.setData("org.eclipse.e4.ui.css.CssClassName", "plotbench-page");
+    return text;
   }
 
   private static IThemeEngine engine() {

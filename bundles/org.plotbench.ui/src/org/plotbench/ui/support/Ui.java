@@ -185,6 +185,14 @@ public final class Ui {
     };
   }
 
+  /** Says what one of the platform's commands, such as Copy, does while a view is active. */
+  public static void handle(IViewPart view, String command, Runnable work) {
+    view.getSite()
+        .getService(org.eclipse.ui.handlers.IHandlerService.class)
+        .activateHandler(
+            command, new org.eclipse.jface.commands.ActionHandler(action(command, work)));
+  }
+
   /** Gives a control a context menu that is filled anew each time. */
   public static Menu menu(Control control, Consumer<IMenuManager> filler) {
     var manager = new MenuManager();

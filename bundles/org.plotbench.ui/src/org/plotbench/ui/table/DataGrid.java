@@ -332,6 +332,13 @@ public final class DataGrid extends Composite {
     copy(lines, hasSelection() ? all -> all.only(selection) : UnaryOperator.identity());
   }
 
+  /** Selects the rows of all lines shown. */
+  public void selectAll() {
+    if (lines.origin().isPresent() && lines.size() > 0) {
+      Workspace.analysis().select(lines.rowsBetween(0, lines.size() - 1));
+    }
+  }
+
   private boolean hasSelection() {
     return lines
         .origin()
@@ -353,8 +360,11 @@ public final class DataGrid extends Composite {
               } catch (IOException e) {
                 throw new UncheckedIOException(e);
               }
-              Ui.later(() -> Ui.copy(text.toString(), TextTransfer.getInstance()));
-              host.notes().add(Notes.count(rows.size(), "line") + " copied.");
+              Ui.later(
+                  () -> {
+                    Ui.copy(text.toString(), TextTransfer.getInstance());
+                    Ui.status(Notes.count(rows.size(), "line") + " copied.");
+                  });
             });
   }
 

@@ -60,7 +60,7 @@ final class GridCellPainter extends AbstractCellPainter {
           box,
           Integer.toString(lines.data().rows().number(position)),
           ground,
-          Colour.MUTED,
+          selected ? Colour.INK : Colour.MUTED,
           true);
       paintStates(gc, box, states, row);
     } else {

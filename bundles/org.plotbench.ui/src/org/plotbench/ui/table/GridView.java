@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ToolBar;
-import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.part.ViewPart;
 import org.plotbench.project.view.TableRows;
 import org.plotbench.ui.app.Workspace;
@@ -29,7 +29,7 @@ abstract class GridView extends ViewPart {
     GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
     GridLayoutFactory.fillDefaults().numColumns(4).margins(4, 1).spacing(10, 0).applyTo(bar);
     choice = new CCombo(bar, SWT.BORDER | SWT.FLAT | SWT.READ_ONLY);
-    choice.setSize(150, 24);
+
     choice.setVisibleItemCount(16);
     GridDataFactory.swtDefaults().hint(150, SWT.DEFAULT).applyTo(choice);
     choice.addListener(SWT.Selection, event -> chosen(choice.getText()));
@@ -47,9 +47,8 @@ abstract class GridView extends ViewPart {
     GridDataFactory.fillDefaults().grab(true, true).applyTo(grid);
     Ui.tool(tools, "copy", "Copy the table", SWT.PUSH, grid::copy);
     Ui.tool(tools, "save", "Save the table as CSV", SWT.PUSH, grid::save);
-    getViewSite()
-        .getActionBars()
-        .setGlobalActionHandler(ActionFactory.COPY.getId(), Ui.action("Copy", grid::copySelected));
+    Ui.handle(this, IWorkbenchCommandConstants.EDIT_COPY, grid::copySelected);
+    Ui.handle(this, IWorkbenchCommandConstants.EDIT_SELECT_ALL, grid::selectAll);
     Workspace.get().watch(parent, this::refresh);
     // A view behind another computes nothing, and catches up when it shows.
     bar.addListener(SWT.Paint, event -> Ui.later(bar, this::refresh));

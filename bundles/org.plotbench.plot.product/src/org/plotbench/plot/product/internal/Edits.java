@@ -68,6 +68,12 @@ final class Edits {
         .ifPresent(this::offerTerms);
   }
 
+  /** A level in a menu. A bare number or interval says nothing without its variable. */
+  static String named(Term term, int level) {
+    String name = term.levelName(level);
+    return name.codePoints().anyMatch(Character::isLetter) ? name : term.name() + " " + name;
+  }
+
   static Action edit(String label, BoundCall call) {
     return Action.edit(label, call.call().source());
   }
@@ -101,7 +107,10 @@ final class Edits {
         List<Term> outer = terms.subList(0, depth);
         actions.add(
             edit(
-                "Zoom into " + outer.stream().map(node::nameIn).collect(Collectors.joining(", ")),
+                "Zoom into "
+                    + outer.stream()
+                        .map(term -> named(term, node.levelOf(term)))
+                        .collect(Collectors.joining(", ")),
                 call.with(ProductArguments.ZOOM, path(node, outer))));
       }
     }

@@ -280,7 +280,7 @@ final class FormulaEdits {
               order.add(places[move], order.remove(level));
               return reordered(labels.get(move), term, order).stream();
             })
-        .map(action -> action.in("Move " + term.levelName(level)))
+        .map(action -> action.in("Move " + Edits.named(term, level)))
         .toList();
   }
 
