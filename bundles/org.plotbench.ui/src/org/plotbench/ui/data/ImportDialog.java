@@ -81,6 +81,7 @@ public final class ImportDialog extends Dialog implements Form.Owner {
     GridDataFactory.fillDefaults().grab(false, true).hint(300, 335).applyTo(form);
     report = Themes.unstyled(new Text(area, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL));
     GridDataFactory.fillDefaults().span(2, 1).hint(400, 90).applyTo(report);
+    area.setTabList(new Control[] {head, form, grid, report});
     Ui.later(area, this::read);
     return area;
   }

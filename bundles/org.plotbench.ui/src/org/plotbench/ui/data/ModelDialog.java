@@ -108,6 +108,7 @@ public final class ModelDialog extends Dialog implements Form.Owner {
     GridDataFactory.fillDefaults().grab(true, true).span(1, 2).hint(620, 360).applyTo(summary);
     form = new Form(area, this);
     GridDataFactory.fillDefaults().grab(false, true).hint(350, 240).applyTo(form);
+    area.setTabList(new Control[] {head, form, summary});
     Ui.later(area, this::fit);
     return area;
   }

@@ -29,9 +29,13 @@ import org.plotbench.ui.support.Ui;
 interface FieldControl {
   void show(Field field);
 
-  static void label(Composite parent, String text, String help) {
-    var label = new Label(parent, SWT.NONE);
+  static void label(Composite parent, Form.Owner owner, String text, String help) {
+    var label = new Label(parent, SWT.WRAP);
     label.setText(Ui.literal(text));
+    int widest = 11 * parent.getFont().getFontData()[0].getHeight();
+    if (owner.isNarrow() && label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x > widest) {
+      GridDataFactory.swtDefaults().hint(widest, SWT.DEFAULT).applyTo(label);
+    }
     label.setToolTipText(Ui.literal(help));
   }
 

@@ -46,6 +46,11 @@ public final class Form extends ScrolledComposite {
       Ui.status(message);
     }
 
+    /** Whether long labels wrap, to leave room for the fields. */
+    default boolean isNarrow() {
+      return false;
+    }
+
     /** The user has entered a field. */
     default void explain(Field field) {}
 

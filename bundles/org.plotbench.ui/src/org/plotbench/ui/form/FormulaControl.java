@@ -42,6 +42,7 @@ final class FormulaControl implements FieldControl {
         String label = labels.get(index);
         FieldControl.label(
             parent,
+            owner,
             label.length() == 1
                 ? label
                 : label.substring(0, 1).toUpperCase(Locale.ROOT) + label.substring(1),

@@ -120,6 +120,11 @@ public final class InspectorView extends ViewPart implements Form.Owner {
     say(message);
   }
 
+  @Override
+  public boolean isNarrow() {
+    return true;
+  }
+
   private void say(String text) {
     explanation.setText(Ui.literal(text));
     Ui.setShown(explanation, true);

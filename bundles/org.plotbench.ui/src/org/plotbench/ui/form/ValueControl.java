@@ -49,7 +49,7 @@ final class ValueControl implements FieldControl {
   ValueControl(Composite parent, Field first, Form.Owner owner) {
     this.owner = owner;
     field = first;
-    FieldControl.label(parent, first.label(), first.help());
+    FieldControl.label(parent, owner, first.label(), first.help());
     if (first.editor() == Editor.Simple.TOGGLE) {
       var box = new Button(parent, SWT.CHECK);
       GridDataFactory.swtDefaults().grab(true, false).applyTo(box);

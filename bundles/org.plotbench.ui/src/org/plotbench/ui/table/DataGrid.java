@@ -58,6 +58,15 @@ import org.plotbench.ui.support.Ui;
  * sorts.
  */
 public final class DataGrid extends Composite {
+  /** A canvas that listens to keys would keep these too, and trap the keyboard. */
+  private static final Set<Integer> LEAVING =
+      Set.of(
+          SWT.TRAVERSE_TAB_NEXT,
+          SWT.TRAVERSE_TAB_PREVIOUS,
+          SWT.TRAVERSE_RETURN,
+          SWT.TRAVERSE_ESCAPE,
+          SWT.TRAVERSE_MNEMONIC);
+
   private TableRows lines = TableRows.of(DataSet.of(Map.of()));
   private List<String> names = List.of();
   private final Background arranger = Background.quiet("Sorting");
@@ -103,6 +112,7 @@ public final class DataGrid extends Composite {
     table.addListener(SWT.MouseDown, this::press);
     table.addListener(SWT.MouseMove, this::drag);
     table.addListener(SWT.KeyDown, this::key);
+    table.addListener(SWT.Traverse, event -> event.doit |= LEAVING.contains(event.detail));
     Stream.of(SWT.FocusIn, SWT.FocusOut)
         .forEach(kind -> table.addListener(kind, event -> table.redraw()));
     table.setMenu(Ui.menu(table, entries -> fillMenu(entries, menu)));
