@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.plotbench.data.DataSet;
 import org.plotbench.data.Notes;
 import org.plotbench.data.Refusal;
+import org.plotbench.data.RowOrigin;
 import org.plotbench.data.RowSet;
 import org.plotbench.data.RowStates;
 import org.plotbench.graphics.render.Selection;
@@ -214,11 +215,24 @@ public final class Analysis {
     } catch (InterruptedException e) {
       throw new CancellationException();
     }
+    Evaluation before = evaluation;
+    Evaluation after;
     try {
-      evaluation = evaluation.update(project.steps(), host);
-      return evaluation;
+      after = before.update(project.steps(), host);
+      evaluation = after;
     } finally {
       evaluating.unlock();
+    }
+    deselectVanished(before, after);
+    return after;
+  }
+
+  /** Rows of data that were reloaded or undone would stay selected where nobody sees them. */
+  private void deselectVanished(Evaluation before, Evaluation after) {
+    for (RowOrigin origin : selection.rows().keySet()) {
+      if (before.stepOf(origin).isPresent() && after.stepOf(origin).isEmpty()) {
+        select(selection.with(origin, RowSet.EMPTY));
+      }
     }
   }
 

@@ -23,8 +23,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.plotbench.data.ColumnType;
 import org.plotbench.data.DataSet;
+import org.plotbench.data.RowOrigin;
 import org.plotbench.data.RowSet;
 import org.plotbench.graphics.Symbol;
+import org.plotbench.graphics.render.Selection;
 import org.plotbench.lang.Value;
 import org.plotbench.lang.syntax.Position;
 import org.plotbench.lang.syntax.ScriptError;
@@ -123,6 +125,20 @@ class AnalysisTest {
     assertEquals(2, points(analysis, 0));
     analysis.reload("d", HOST);
     assertEquals(3, points(analysis, 0));
+  }
+
+  @Test
+  void theSelectionGoesWithItsData() {
+    Analysis analysis = Analyses.of("data(mtcars)");
+    RowOrigin cars = analysis.evaluated().dataSets().get("mtcars").rows().origin();
+    analysis.select(Selection.NONE.with(cars, RowSet.of(1, 2)));
+    analysis.changeStates("excluding", (states, rows) -> states.withExcluded(rows));
+    analysis.evaluate(HOST);
+    assertEquals(RowSet.of(1, 2), analysis.selection().of(cars));
+    analysis.undo();
+    analysis.undo();
+    analysis.evaluate(HOST);
+    assertEquals(Selection.NONE, analysis.selection());
   }
 
   @Test

@@ -35,9 +35,8 @@ final class Advisor extends WorkbenchAdvisor {
 
   @Override
   public void postStartup() {
-    PlatformUI.getWorkbench()
-        .getService(IContextService.class)
-        .activateContext("org.plotbench.ui.context");
+    // In the window alone: in a dialog, Ctrl+Z must not undo the project behind it.
+    Ui.window().getService(IContextService.class).activateContext("org.plotbench.ui.context");
     OptionsPage.register(PlatformUI.getWorkbench().getPreferenceManager());
     PlotViews.start();
     Ui.later(() -> ProjectFiles.get().start(files));
