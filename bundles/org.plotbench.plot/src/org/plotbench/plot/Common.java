@@ -13,7 +13,10 @@ import org.plotbench.lang.declare.ValueType;
 public final class Common {
   /** The rows to keep. */
   public static final Parameter<Value.Vector> SUBSET =
-      Parameter.optional("subset", Types.NUMERIC, "Keeps the rows where it is TRUE.")
+      Parameter.optional(
+              "subset",
+              Types.NUMERIC.describedAs("a condition"),
+              "Keeps the rows where it is TRUE.")
           .labelled("Rows where");
 
   /** The title. */

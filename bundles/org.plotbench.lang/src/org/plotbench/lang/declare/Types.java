@@ -17,6 +17,7 @@ import org.plotbench.data.NumberColumn;
 import org.plotbench.data.Numbers;
 import org.plotbench.data.Range;
 import org.plotbench.lang.Value;
+import org.plotbench.lang.extension.Catalogue;
 import org.plotbench.lang.extension.ExtensionPoint;
 import org.plotbench.lang.syntax.Expr;
 
@@ -78,7 +79,7 @@ public final class Types {
   /** Numbers, of which any may be missing; logicals count as 0 and 1. */
   public static final ValueType<Value.Vector> NUMERIC =
       VECTOR.where(
-          "numeric",
+          "numeric values",
           v -> v.column() instanceof NumberColumn || v.column() instanceof LogicalColumn);
 
   /** The limits of an axis: two ascending numbers or dates, of which NA means "automatic". */

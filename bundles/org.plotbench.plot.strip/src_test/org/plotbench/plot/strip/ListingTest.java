@@ -48,6 +48,13 @@ class ListingTest {
   }
 
   @Test
+  void aListingSaysWhichArgumentsOnlyTheChartUses() {
+    var bench = new Bench();
+    bench.run("showbatch(1:3, xlim=c(0, 9))");
+    assertEquals("xlim has no effect, as so few values are listed.", bench.notes());
+  }
+
+  @Test
   void refusesByName() {
     assertTrue(new Bench().refusal("listvalues(1:3, ncol=0)").contains("ncol"));
     assertTrue(new Bench().refusal("listvalues(city, data=precip)").contains("city"));

@@ -2,8 +2,10 @@ package org.plotbench.plot.strip.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.plotbench.lang.Value;
 import org.plotbench.lang.declare.Parameter;
+import org.plotbench.lang.syntax.Expr;
 import org.plotbench.plot.Batch;
 import org.plotbench.plot.Figure;
 import org.plotbench.plot.Plot;
@@ -19,6 +21,8 @@ import org.plotbench.plot.strip.internal.listing.ListValues;
  */
 public final class ShowBatch implements Plot {
   private static final int MOST_LISTED = 20;
+  private static final Set<String> FOR_THE_CHART =
+      Set.of("col", "pch", "cex", "xlim", "ylim", "jitter", "thin", "vertical", "expand");
   private static final Parameter<Value> X =
       Parameter.required("x", Batch.TYPE, "The numbers; values ~ group always gives a strip chart.")
           .labelled("Values");
@@ -49,8 +53,13 @@ public final class ShowBatch implements Plot {
   @Override
   public Figure compute(PlotCall call) {
     Batch batch = Batch.of(call, X);
-    return batch.size() <= MOST_LISTED && batch.grouping().isEmpty()
-        ? ListValues.figure(call, batch, Optional.empty())
-        : StripChart.figure(call, batch, "textured").build();
+    if (batch.size() > MOST_LISTED || batch.grouping().isPresent()) {
+      return StripChart.figure(call, batch, "textured").build();
+    }
+    call.arguments().call().call().arguments().stream()
+        .map(Expr.Argument::name)
+        .filter(FOR_THE_CHART::contains)
+        .forEach(name -> call.notes().add(name + " has no effect, as so few values are listed."));
+    return ListValues.figure(call, batch, Optional.empty());
   }
 }
