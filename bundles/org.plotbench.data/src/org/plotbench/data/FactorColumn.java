@@ -80,6 +80,7 @@ public final class FactorColumn implements Column {
     Map<String, Integer> firstSeen = new LinkedHashMap<>();
     int[] codes = new int[size];
     for (int index = 0; index < size; index++) {
+      Memory.requireMore(index, "The text");
       String text = value.apply(index);
       codes[index] = text == null ? -1 : firstSeen.computeIfAbsent(text, t -> firstSeen.size());
     }
@@ -101,6 +102,7 @@ public final class FactorColumn implements Column {
     List<String> levels = new ArrayList<>();
     int[] codes = new int[distinct.length];
     for (int index = 0; index < distinct.length; index++) {
+      Memory.requireMore(index, "The text");
       String text = label.apply(distinct[index]);
       if (levels.isEmpty() || !levels.get(levels.size() - 1).equals(text)) {
         levels.add(text);

@@ -9,6 +9,8 @@ public final class Memory {
 
   private static final double LONGEST_ARRAY = Integer.MAX_VALUE - 16;
   private static final double MEGABYTE = 1 << 20;
+  private static final int BATCH = 1 << 16;
+  private static final double SMALL_OBJECT_BYTES = 256;
 
   private Memory() {}
 
@@ -39,6 +41,16 @@ public final class Memory {
       throw new Refusal(
           "%s needs %s MB, but only %s MB of memory are left. %s"
               .formatted(what, megabytes(bytes), megabytes(left()), ADVICE));
+    }
+  }
+
+  /**
+   * For small objects whose number is not known ahead: call it with the count so far, and it checks
+   * now and then that some more fit. A heap that is nearly full collects for long before it fails.
+   */
+  public static void requireMore(int count, String what) {
+    if (count % BATCH == BATCH - 1) {
+      require(BATCH * SMALL_OBJECT_BYTES, what + " goes on and");
     }
   }
 

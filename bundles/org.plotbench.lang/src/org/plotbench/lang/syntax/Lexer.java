@@ -3,6 +3,7 @@ package org.plotbench.lang.syntax;
 import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.plotbench.data.Memory;
 
 /** Cuts a script into tokens, one at a time. */
 final class Lexer {
@@ -18,6 +19,7 @@ final class Lexer {
   private int offset;
   private int line = 1;
   private int lineStart;
+  private int tokens;
 
   Lexer(String source) {
     this.source = source;
@@ -39,6 +41,7 @@ final class Lexer {
   }
 
   Token next() {
+    Memory.requireMore(tokens++, "The script");
     skipBlanks();
     var at = new Position(line, offset - lineStart + 1);
     if (offset == source.length()) {
