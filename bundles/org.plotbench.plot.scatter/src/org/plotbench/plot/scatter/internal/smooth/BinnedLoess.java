@@ -13,6 +13,7 @@ import org.plotbench.data.Range;
 import org.plotbench.data.RowSet;
 import org.plotbench.plot.scatter.RobustRange;
 import org.plotbench.plot.scatter.Smoother;
+import org.plotbench.stats.RowValues;
 
 /**
  * The smooth of many rows, to about a pixel, in time linear in their number. Rows are pooled
@@ -29,6 +30,7 @@ final class BinnedLoess implements Smoother.Fitter {
 
   private static final int MOST_PASSES = 8;
 
+  private final int size;
   private final int fits;
   private final Range drawn;
   private final Knots knots;
@@ -40,6 +42,7 @@ final class BinnedLoess implements Smoother.Fitter {
   private final boolean[] onRows;
 
   BinnedLoess(Smoother.Design design) {
+    size = design.size();
     fits = design.fits();
     drawn = design.drawn();
     sampleIsAll = design.count() <= SAMPLE;
@@ -111,21 +114,26 @@ final class BinnedLoess implements Smoother.Fitter {
     private @Nullable LocalFit plain;
 
     Run(IntToDoubleFunction y) {
-      this.y = y;
-      sampleY = Arrays.stream(sample).mapToDouble(y).toArray();
-      largest = Arrays.stream(sampleY).map(Math::abs).max().orElse(0);
+      // A few rows are computed once, and in blocks, rather than in every round.
+      this.y = size <= SAMPLE ? RowValues.store(size, y) : y;
+      sampleY = new double[sample.length];
+      for (int index = 0; index < sample.length; index++) {
+        sampleY[index] = this.y.applyAsDouble(sample[index]);
+      }
+      largest = Bisquare.largest(sampleY);
       double centre = Bisquare.median(sampleY.clone());
-      tolerance =
-          2e-4
-              * Bisquare.median(
-                  Arrays.stream(sampleY).map(value -> Math.abs(value - centre)).toArray());
+      double[] distances = new double[sampleY.length];
+      for (int index = 0; index < distances.length; index++) {
+        distances[index] = Math.abs(sampleY[index] - centre);
+      }
+      tolerance = 2e-4 * Bisquare.median(distances);
     }
 
     double[] solve(double @Nullable [] start) {
       if (sampleIsAll || fits < CONVERGED_AFTER) {
         return iterate(all, y, plain(), fits);
       }
-      IntToDoubleFunction ofSample = index -> sampleY[index];
+      IntToDoubleFunction ofSample = new RowValues.Stored(sampleY);
       double[] curve =
           start != null ? start : iterate(sampled, ofSample, unweighted(sampled, ofSample), fits);
       for (int pass = 0; pass < MOST_PASSES; pass++) {
@@ -187,7 +195,9 @@ final class BinnedLoess implements Smoother.Fitter {
     /** 0 if the curve passes through most rows, which ends the iteration. */
     private double cutoff(double[] curve) {
       double[] residuals = new double[sampleY.length];
-      Arrays.setAll(residuals, index -> Math.abs(sampleY[index] - sampled.curveAt(curve, index)));
+      for (int index = 0; index < residuals.length; index++) {
+        residuals[index] = Math.abs(sampleY[index] - sampled.curveAt(curve, index));
+      }
       double median = Bisquare.median(residuals);
       return median > 1e-12 * largest ? Bisquare.CUTOFF * median : 0;
     }
@@ -225,10 +235,12 @@ final class BinnedLoess implements Smoother.Fitter {
   }
 
   private double distance(double[] one, double[] other) {
-    return IntStream.range(0, knots.size())
-        .filter(knot -> drawn.contains(knots.at(knot)))
-        .mapToDouble(knot -> Math.abs(one[knot] - other[knot]))
-        .max()
-        .orElse(0);
+    double distance = 0;
+    for (int knot = 0; knot < knots.size(); knot++) {
+      if (drawn.contains(knots.at(knot))) {
+        distance = Math.max(distance, Math.abs(one[knot] - other[knot]));
+      }
+    }
+    return distance;
   }
 }

@@ -123,13 +123,14 @@ final class Bins {
             new double[size]);
     for (int knot = 0; knot < size; knot++) {
       double weight = total[SUMS * knot];
-      double share = weight > 0 ? total[SUMS * knot + 1] / weight : 0;
+      double divisor = weight > 0 ? weight : 1;
+      double share = total[SUMS * knot + 1] / divisor;
       pooled.shares[knot] = share;
-      pooled.pull[knot] = 1 - total[SUMS * knot + 3] / weight;
+      pooled.pull[knot] = 1 - total[SUMS * knot + 3] / divisor;
       pooled.points.x()[knot] = knots.at(knot, share);
       pooled.points.weights()[knot] = weight;
       pooled.points.y()[knot] =
-          curve[knot] + share * (curve[knot + 1] - curve[knot]) + total[SUMS * knot + 2] / weight;
+          curve[knot] + share * (curve[knot + 1] - curve[knot]) + total[SUMS * knot + 2] / divisor;
     }
     return pooled;
   }

@@ -1,6 +1,5 @@
 package org.plotbench.plot.scatter.internal.smooth;
 
-import java.util.Arrays;
 import org.plotbench.stats.OrderStatistics;
 
 /** The robustness weights, and the scale that they refer to. */
@@ -19,6 +18,15 @@ final class Bisquare {
     return share > 0.999 ? 0 : rest * rest;
   }
 
+  /** The largest absolute value. */
+  static double largest(double[] values) {
+    double largest = 0;
+    for (double value : values) {
+      largest = Math.max(largest, Math.abs(value));
+    }
+    return largest;
+  }
+
   /** The median of the values that are not NaN, by Hoare's selection; the array is reordered. */
   static double median(double[] values) {
     int count = 0;
@@ -31,8 +39,10 @@ final class Bisquare {
       return Double.NaN;
     }
     double upper = OrderStatistics.selectInPlace(values, count, count / 2);
-    return count % 2 == 1
-        ? upper
-        : (upper + Arrays.stream(values, 0, count / 2).max().orElse(upper)) / 2;
+    double lower = count % 2 == 1 ? upper : values[0];
+    for (int index = 1; index < count / 2; index++) {
+      lower = Math.max(lower, values[index]);
+    }
+    return lower / 2 + upper / 2;
   }
 }

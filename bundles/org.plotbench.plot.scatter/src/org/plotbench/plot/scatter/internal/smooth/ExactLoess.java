@@ -3,7 +3,6 @@ package org.plotbench.plot.scatter.internal.smooth;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.plotbench.data.Parallel;
 import org.plotbench.data.RowSet;
 import org.plotbench.plot.scatter.Smoother;
@@ -42,29 +41,36 @@ final class ExactLoess implements Smoother.Fitter {
   @Override
   public DoubleUnaryOperator fit(IntToDoubleFunction response) {
     double[] y = Arrays.stream(indices).mapToDouble(response).toArray();
-    double largest = Arrays.stream(y).map(Math::abs).max().orElse(0);
+    double largest = Bisquare.largest(y);
     LocalFit plain = pooled(y, row -> 1);
     LocalFit current = plain;
     double[] values = atNodes(plain, plain);
     for (int fit = 1; fit < fits; fit++) {
       double[] before = values;
-      double[] residuals =
-          IntStream.range(0, y.length)
-              .mapToDouble(row -> Math.abs(y[row] - before[nodeOf[row]]))
-              .toArray();
+      double[] residuals = new double[y.length];
+      for (int row = 0; row < y.length; row++) {
+        residuals[row] = Math.abs(y[row] - before[nodeOf[row]]);
+      }
       double median = Bisquare.median(residuals.clone());
       if (!(median > 1e-12 * largest)) {
         break;
       }
       current = pooled(y, row -> Bisquare.weight(residuals[row] / (Bisquare.CUTOFF * median)));
-      double[] after = atNodes(current, plain);
-      values = after;
-      if (IntStream.range(0, nodes.length)
-          .noneMatch(node -> Math.abs(after[node] - before[node]) > 1e-10 * median)) {
+      values = atNodes(current, plain);
+      if (!differ(before, values, 1e-10 * median)) {
         break;
       }
     }
     return curve(current, values);
+  }
+
+  private static boolean differ(double[] one, double[] other, double tolerance) {
+    for (int node = 0; node < one.length; node++) {
+      if (Math.abs(one[node] - other[node]) > tolerance) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Where a gap in x leaves too few points for a quadratic, the curve goes straight across it. */
