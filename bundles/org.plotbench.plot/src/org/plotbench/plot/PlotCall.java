@@ -163,6 +163,21 @@ public final class PlotCall {
     return arguments.call().with(parameter, value).call().source();
   }
 
+  /** The edit that reverses a logical argument, under its label for when that is TRUE or FALSE. */
+  public Action toggle(Parameter<Boolean> parameter, String off, String on) {
+    return toggle(parameter, get(parameter), off, on);
+  }
+
+  /** Likewise for an option. */
+  public Action toggle(Option<Boolean> option, String off, String on) {
+    return toggle(parameterOf(option), get(option), off, on);
+  }
+
+  private Action toggle(Parameter<?> parameter, boolean set, String off, String on) {
+    return Action.edit(
+        set ? off : on, edited(parameter, set ? Expr.Keyword.FALSE : Expr.Keyword.TRUE));
+  }
+
   /** The parameter through which this call gives an option. */
   public Parameter<?> parameterOf(Option<?> option) {
     return signature.options().entrySet().stream()

@@ -47,12 +47,17 @@ public record Variable(String name, Column column, @Nullable RowIndex rows) {
    * The values, which must be numbers; refuses anything else by name. Do not write to the array.
    */
   public double[] requireNumbers() {
+    return requireNumbers(name);
+  }
+
+  /** Likewise, where the refusal calls it by its role, such as "The response y". */
+  public double[] requireNumbers(String role) {
     if (column instanceof FactorColumn text) {
-      throw text.notNumeric(name);
+      throw text.notNumeric(role);
     }
     if (!(column instanceof NumberColumn) && column.missingCount() < column.size()) {
       throw new Refusal(
-          name
+          role
               + " must be numeric, but is a "
               + column.type().label()
               + ". Use as.numeric("

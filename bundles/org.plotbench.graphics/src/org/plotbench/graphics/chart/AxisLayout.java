@@ -64,6 +64,11 @@ public final class AxisLayout {
 
   /** Draws the axis along a panel. */
   public void draw(Canvas canvas, Box panel) {
+    draw(canvas, panel, 0);
+  }
+
+  /** Likewise, where a long title may reach some way beyond both ends of the panel. */
+  void draw(Canvas canvas, Box panel, double spare) {
     Scale scale = axis.scale(side, panel);
     if (axis.hasLine()) {
       drawLine(canvas, panel, scale);
@@ -71,16 +76,16 @@ public final class AxisLayout {
     labels.draw(canvas, scale, outside(panel, labelOffset));
     if (titled) {
       double across = outside(panel, titleOffset + titleStyle.height() / 2);
+      double room = scale.length() + 2 * spare;
       // A title that is a little too long shrinks before it is cut.
       TextStyle fitted =
           titleStyle.scaled(
-              Math.max(
-                  SMALLEST_TITLE, Math.min(1, scale.length() / titleStyle.width(axis.title()))));
+              Math.max(SMALLEST_TITLE, Math.min(1, room / titleStyle.width(axis.title()))));
       Text title =
           side.isHorizontal()
               ? Text.at(axis.title(), panel.centreX(), across, fitted)
               : Text.at(axis.title(), across, panel.centreY(), fitted).turned(90);
-      canvas.add(title.within(scale.length()).editing(axis.titleArgument()));
+      canvas.add(title.within(room).editing(axis.titleArgument()));
     }
   }
 

@@ -182,6 +182,21 @@ public record PanelGrid(int rows, int columns, Map<Integer, PanelSpec> panels, d
       return at;
     }
 
+    /**
+     * The corners above and below an upright axis are free for its title, unless labels hang into
+     * them.
+     */
+    private double spare(int place, Side side) {
+      double beforeTitle = depth(place, side) - line;
+      if (side.isHorizontal()
+          || axes.get(place).values().stream()
+              .anyMatch(axis -> axis.overhang(side) > beforeTitle)) {
+        return 0;
+      }
+      int row = place / columns;
+      return Math.min(margins.get(Side.TOP)[row], margins.get(Side.BOTTOM)[row]);
+    }
+
     void draw(int place, PanelSpec spec) {
       Progress.checkCancelled();
       var inner =
@@ -201,7 +216,7 @@ public record PanelGrid(int rows, int columns, Map<Integer, PanelSpec> panels, d
         canvas.message(inner, message, Colour.WARNING);
         canvas.note("Panel " + (place + 1) + " could not be drawn: " + message);
       }
-      axes.get(place).values().forEach(axis -> axis.draw(canvas, inner));
+      axes.get(place).forEach((side, axis) -> axis.draw(canvas, inner, spare(place, side)));
       List<String> heading = heading(place);
       for (int index = 0; index < heading.size(); index++) {
         TextStyle style =

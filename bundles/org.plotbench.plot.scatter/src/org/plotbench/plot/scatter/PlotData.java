@@ -31,7 +31,7 @@ import org.plotbench.plot.Common;
 import org.plotbench.plot.Frame;
 import org.plotbench.plot.PlotCall;
 import org.plotbench.plot.Variable;
-import org.plotbench.plot.scatter.internal.axis.Extent;
+import org.plotbench.stats.Extent;
 import org.plotbench.stats.RowNoise;
 import org.plotbench.stats.RowValues;
 

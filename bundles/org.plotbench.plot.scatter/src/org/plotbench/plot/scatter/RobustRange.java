@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.plotbench.data.Parallel;
 import org.plotbench.data.Range;
-import org.plotbench.plot.scatter.internal.axis.Extent;
+import org.plotbench.stats.Extent;
 import org.plotbench.stats.Moments;
 import org.plotbench.stats.OrderStatistics;
 import org.plotbench.stats.RowValues;
@@ -28,13 +28,8 @@ public final class RobustRange {
    */
   public static Range of(int size, IntToDoubleFunction value, double factor) {
     Range ends = unbounded(size, value, factor);
-    Range whole = whole(size, value);
+    Range whole = Extent.of(size, value).range();
     return new Range(Math.max(ends.low(), whole.low()), Math.min(ends.high(), whole.high()));
-  }
-
-  /** The range of the finite values. */
-  public static Range whole(int size, IntToDoubleFunction value) {
-    return Extent.of(size, value).range();
   }
 
   /** The robust range before the data pull its ends in. */

@@ -13,6 +13,7 @@ import org.plotbench.data.Notes;
 import org.plotbench.data.Range;
 import org.plotbench.options.Options;
 import org.plotbench.plot.Variable;
+import org.plotbench.stats.Extent;
 import org.plotbench.stats.OrderStatistics;
 import org.plotbench.stats.RowValues;
 
@@ -130,7 +131,7 @@ public final class Smoothing {
                             .orElse(Math.pow(1.6, 2 * Math.log10(count))))
             : 0;
     var drawn = new Range(sorted.at(trimmed), sorted.at(count - 1 - trimmed));
-    if (!(drawn.length() > 0) && !(RobustRange.whole(rows.size(), taking).length() > 0)) {
+    if (!(drawn.length() > 0) && !(Extent.of(rows.size(), taking).range().length() > 0)) {
       return Optional.empty();
     }
     double span =

@@ -37,12 +37,12 @@ import org.plotbench.plot.scatter.Measurement;
 import org.plotbench.plot.scatter.PlotData;
 import org.plotbench.plot.scatter.PlotVariable;
 import org.plotbench.plot.scatter.Positions;
-import org.plotbench.plot.scatter.RobustRange;
 import org.plotbench.plot.scatter.RowArguments;
 import org.plotbench.plot.scatter.ScatterFigure;
 import org.plotbench.plot.scatter.ScatterOptions;
 import org.plotbench.plot.scatter.ScatterPanel;
 import org.plotbench.plot.scatter.Smoother;
+import org.plotbench.stats.Extent;
 
 /**
  * What the plots of a model have in common: its rows with the row arguments, the rules for
@@ -152,7 +152,7 @@ final class ModelPlot {
         fit instanceof GeneralizedFit
             ? 1
             : Math.max(-y.low(), y.high())
-                * Math.sqrt(RobustRange.whole(model.size(), fit::weight).high());
+                * Math.sqrt(Extent.of(model.size(), fit::weight).range().high());
     if (!(model.sigma() > 1e-12 * unit)) {
       throw new Refusal("The model is a perfect fit, which leaves no residuals to plot.");
     }

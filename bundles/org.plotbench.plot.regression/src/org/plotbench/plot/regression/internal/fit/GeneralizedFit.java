@@ -10,7 +10,7 @@ import org.plotbench.data.Range;
 import org.plotbench.data.Refusal;
 import org.plotbench.plot.regression.internal.design.Design;
 import org.plotbench.plot.regression.internal.design.Vectors;
-import org.plotbench.plot.scatter.RobustRange;
+import org.plotbench.stats.Extent;
 import org.plotbench.stats.Moments;
 import org.plotbench.stats.RowNoise;
 
@@ -212,11 +212,12 @@ public final class GeneralizedFit extends Fit {
         }
         double[] after = predictor;
         double move =
-            RobustRange.whole(
+            Extent.of(
                     after.length,
                     position ->
                         Math.abs(after[position] - before[position])
                             / (family == Family.GAMMA ? after[position] : 1))
+                .range()
                 .high();
         // Rounding can keep the moves from shrinking further, and a separated fit moves for ever
         // without gain.

@@ -27,7 +27,7 @@ import org.plotbench.plot.Frame;
 import org.plotbench.plot.regression.FittedModel;
 import org.plotbench.plot.regression.internal.design.Design;
 import org.plotbench.plot.regression.internal.design.ModelFrame;
-import org.plotbench.plot.scatter.RobustRange;
+import org.plotbench.stats.Extent;
 
 /**
  * A fitted model as a value of the call language. Its positions are its rows of positive weight.
@@ -122,7 +122,7 @@ public final class Model implements FittedModel, Value.Custom {
 
   @Override
   public boolean hasUnequalWeights() {
-    Range weights = RobustRange.whole(size(), fit::weight);
+    Range weights = Extent.of(size(), fit::weight).range();
     return weights.length() > 1e-9 * weights.high();
   }
 

@@ -22,8 +22,8 @@ import org.plotbench.plot.scatter.Extremes;
 import org.plotbench.plot.scatter.PlotData;
 import org.plotbench.plot.scatter.PlotVariable;
 import org.plotbench.plot.scatter.PointStyle;
-import org.plotbench.plot.scatter.RobustRange;
 import org.plotbench.plot.scatter.ScatterPanel;
+import org.plotbench.stats.Extent;
 
 /** The panel {@code leverage}, which shows the rows that the fit depends on most. */
 public final class LeveragePanel implements DiagnosticPanel {
@@ -130,7 +130,7 @@ public final class LeveragePanel implements DiagnosticPanel {
   static DataSet table(FittedModel model, List<ScatterPanel> panels) {
     var table = new TableBuilder("level", "distance", "point", "leverage", "stdres");
     for (ScatterPanel panel : panels) {
-      double highest = RobustRange.whole(model.size(), panel.drawnX(panel.y())).high();
+      double highest = Extent.of(model.size(), panel.drawnX(panel.y())).range().high();
       for (double level : panel.data().options().get(RegressionOptions.COOK_LEVELS)) {
         for (int point = 1; point <= LISTED_POINTS; point++) {
           double leverage = highest * point / LISTED_POINTS;

@@ -30,9 +30,9 @@ import org.plotbench.plot.Variable;
 import org.plotbench.plot.scatter.AxisScale;
 import org.plotbench.plot.scatter.PlotData;
 import org.plotbench.plot.scatter.PlotVariable;
-import org.plotbench.plot.scatter.RobustRange;
 import org.plotbench.plot.scatter.RowArguments;
 import org.plotbench.plot.scatter.ScatterOptions;
+import org.plotbench.stats.Extent;
 
 /** Explains whatever a figure codes by colour, symbol, size or line. */
 public final class Legends {
@@ -146,8 +146,8 @@ public final class Legends {
   private void addSizes(Variable sizes) {
     double[] values = sizes.column().numbers();
     Range range =
-        RobustRange.whole(
-            values.length, position -> values[position] > 0 ? values[position] : Double.NaN);
+        Extent.of(values.length, position -> values[position] > 0 ? values[position] : Double.NaN)
+            .range();
     if (!(range.length() > 0)) {
       return;
     }

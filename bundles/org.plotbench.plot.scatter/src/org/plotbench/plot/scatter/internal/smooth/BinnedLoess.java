@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plotbench.data.Range;
 import org.plotbench.data.RowSet;
-import org.plotbench.plot.scatter.RobustRange;
 import org.plotbench.plot.scatter.Smoother;
+import org.plotbench.stats.Extent;
 import org.plotbench.stats.RowValues;
 
 /**
@@ -59,7 +59,7 @@ final class BinnedLoess implements Smoother.Fitter {
     knots =
         Knots.suiting(
             Arrays.stream(sample).mapToDouble(design.x()).sorted().toArray(),
-            RobustRange.whole(design.size(), design.x()),
+            Extent.of(design.size(), design.x()).range(),
             drawn,
             design.span());
     all = Bins.of(knots, design);

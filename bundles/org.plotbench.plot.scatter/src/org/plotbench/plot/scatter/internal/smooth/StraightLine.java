@@ -3,8 +3,8 @@ package org.plotbench.plot.scatter.internal.smooth;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.plotbench.plot.scatter.ReferenceLines;
-import org.plotbench.plot.scatter.RobustRange;
 import org.plotbench.plot.scatter.Smoother;
+import org.plotbench.stats.Extent;
 import org.plotbench.stats.Moments;
 
 /** The weighted least-squares line. */
@@ -37,7 +37,7 @@ public final class StraightLine implements Smoother {
     double meanX = sum.applyAsDouble(x) / total;
     double meanY = sum.applyAsDouble(y) / total;
     // In units of the range, so that the squares of huge values stay finite.
-    double unit = RobustRange.whole(size, x).length();
+    double unit = Extent.of(size, x).range().length();
     IntToDoubleFunction offset = index -> (x.applyAsDouble(index) - meanX) / unit;
     double slope =
         sum.applyAsDouble(index -> offset.applyAsDouble(index) * (y.applyAsDouble(index) - meanY))

@@ -1,9 +1,8 @@
-package org.plotbench.plot.scatter.internal.axis;
+package org.plotbench.stats;
 
 import java.util.function.IntToDoubleFunction;
 import org.plotbench.data.Parallel;
 import org.plotbench.data.Range;
-import org.plotbench.stats.RowValues;
 
 /**
  * What one pass finds out about some values.
@@ -15,6 +14,7 @@ import org.plotbench.stats.RowValues;
 public record Extent(Range range, int finite, boolean infinite) {
   private static final Extent NONE = new Extent(Range.EMPTY, 0, false);
 
+  /** The extent of values that are computed from their position. */
   public static Extent of(int size, IntToDoubleFunction value) {
     RowValues values = RowValues.of(value);
     return Parallel.mapChunks(
