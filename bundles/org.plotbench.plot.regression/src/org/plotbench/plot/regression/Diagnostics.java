@@ -4,6 +4,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.plotbench.data.RowSet;
+import org.plotbench.graphics.chart.Legend;
 import org.plotbench.plot.scatter.Curve;
 import org.plotbench.plot.scatter.PlotData;
 import org.plotbench.plot.scatter.PlotVariable;
@@ -40,6 +41,9 @@ public interface Diagnostics {
 
   /** Adds a reference line, unless {@code refline} is FALSE. */
   void addReferenceLine(ScatterPanel panel, ReferenceLines.Line line);
+
+  /** Adds a key to the legend of the panel's page, for marks that the panel draws itself. */
+  void explain(ScatterPanel panel, Legend.Key key);
 
   /** Adds the smooth of the panel's y, unless the call wants none. */
   void addSmooth(ScatterPanel panel);

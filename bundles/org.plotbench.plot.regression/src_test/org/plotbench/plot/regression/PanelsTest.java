@@ -29,6 +29,7 @@ import org.plotbench.graphics.render.Theme;
 import org.plotbench.graphics.scene.Action;
 import org.plotbench.graphics.scene.Points;
 import org.plotbench.graphics.scene.Scene;
+import org.plotbench.graphics.scene.Text;
 import org.plotbench.lang.Session;
 import org.plotbench.plot.scatter.PlotVariable;
 import org.plotbench.plot.scatter.ScatterPanel;
@@ -218,6 +219,56 @@ public class PanelsTest {
     requireIn(
         "3 points not shown: beyond the limits of wt",
         notes("plresx(" + CARS + ", xvar=~wt, xlim=c(1, 5), ylim=c(-9, 9))"));
+  }
+
+  @Test
+  void onlyAModelOfTheResponseItselfIsAReferenceLine() {
+    String plot = "plyx(carb ~ wt, data=mtcars, refline=";
+    // From R.
+    assertEquals(
+        0.705875463, numbers(plot + "lm(carb ~ wt, data=mtcars))", "reflines", "slope")[0], 1e-6);
+    requireIn("an lm with two", new Bench().refusal(plot + "glm(carb ~ wt, poisson, mtcars))"));
+  }
+
+  @Test
+  void refusesWhatItCouldOnlyIgnore() {
+    requireIn("(stdres), (leverage)", new Bench().refusal(PLOT + ", markextremes=list(wt=0.1))"));
+    requireIn(
+        "no row to draw",
+        new Bench().refusal("plres2x(formula=~wt + I(hp * NA), reg=" + CARS + ")"));
+    requireIn(
+        "poly takes one variable",
+        new Bench().refusal("lm(mpg ~ poly(wt, hp, degree=2), data=mtcars)"));
+    requireIn(
+        "Use as.numeric(day).",
+        new Bench().refusal("day <- as.Date('2020-01-01') + 1:32; lm(day ~ wt, data=mtcars)"));
+  }
+
+  @Test
+  void aliasesMeanTheSame() {
+    assertEquals(
+        cells(PLOT + ", addcomp=TRUE, leveragelim=0.1)", "points", "px")
+            + cells(PLOT + ", addcomp=TRUE)", "points", "y"),
+        cells(PLOT + ", addcomp=TRUE, leveragelimit=0.1)", "points", "px")
+            + cells(PLOT + ", partial.resid=TRUE)", "points", "y"));
+    assertEquals(
+        "FALSE",
+        distinct(
+            "plresx(glm(am ~ wt, binomial, mtcars), condprob.range=c(0, 0.001))",
+            "residuals",
+            "bar"));
+  }
+
+  @Test
+  void smallPanelsKeepTheirTitlesWhole() {
+    List<String> texts =
+        new Bench()
+            .run(PLOT + ", xvar=FALSE)").pages().get(0).layOut(400, 300).all(Text.class).stream()
+                .map(Text::shown)
+                .toList();
+    assertTrue(
+        texts.containsAll(List.of("Standardized residual", "Cook's distance")), texts::toString);
+    assertTrue(texts.stream().noneMatch(text -> text.endsWith("…")));
   }
 
   @Test

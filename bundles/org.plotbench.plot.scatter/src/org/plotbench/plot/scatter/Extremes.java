@@ -38,6 +38,9 @@ public record Extremes(IntToDoubleFunction lowShare, IntToDoubleFunction highSha
               ValueType.<Extremes>of(
                   "a share from 0 to 1, c(low, high), TRUE, FALSE or NA",
                   value -> value instanceof Value.Vector ? TYPE.accept(value) : Optional.empty()))
+          .where(
+              "a share from 0 to 1, c(low, high), TRUE, FALSE or NA; or a list of these for x and y, or named by variables",
+              rules -> rules.ordered().size() <= 2)
           .offering("0", "NA", "0.02", "0.05", "0.1");
 
   private static IntToDoubleFunction fixed(double share) {

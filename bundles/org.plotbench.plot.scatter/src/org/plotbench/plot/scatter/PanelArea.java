@@ -10,16 +10,23 @@ import org.plotbench.graphics.Side;
 import org.plotbench.graphics.chart.Scale;
 import org.plotbench.graphics.scene.Canvas;
 import org.plotbench.graphics.scene.Text;
-import org.plotbench.plot.scatter.internal.layer.PointLabels;
+import org.plotbench.plot.scatter.internal.layer.Labels;
 
 /** A panel at one size, as its painters see it. It keeps their texts apart. */
 public final class PanelArea {
-  private static final double MOST_COVERED = 0.075;
+  private static final double MOST_COVERED = 0.06;
+
+  /**
+   * In a panel with a shorter side than this, in pixels, the points need a greater share of the
+   * room.
+   */
+  private static final double ROOMY = 280;
 
   private final Box box;
   private final PlotVariable x;
   private final PlotVariable y;
   private final List<Box> texts = new ArrayList<>();
+  private double covered;
 
   PanelArea(Box box, PlotVariable x, PlotVariable y) {
     this.box = box;
@@ -85,7 +92,7 @@ public final class PanelArea {
   public boolean label(Canvas canvas, Text text) {
     boolean free = reserve(text);
     if (free) {
-      canvas.add(PointLabels.backing(text));
+      canvas.add(Labels.backing(text));
       canvas.add(text);
     }
     return free;
@@ -96,8 +103,8 @@ public final class PanelArea {
    * the rest.
    */
   public boolean isCrowded() {
-    return texts.stream().mapToDouble(text -> text.width() * text.height()).sum()
-        > MOST_COVERED * box.width() * box.height();
+    double area = box.width() * box.height();
+    return covered > MOST_COVERED * area * Math.min(1, Math.sqrt(area) / ROOMY);
   }
 
   /**
@@ -110,7 +117,8 @@ public final class PanelArea {
             && box.contains(bounds.right(), bounds.bottom())
             && texts.stream().noneMatch(bounds::overlaps);
     if (free) {
-      texts.add(bounds.without(Side.LEFT, -2).without(Side.RIGHT, -2));
+      texts.add(bounds.without(Side.LEFT, -3).without(Side.RIGHT, -3));
+      covered += bounds.width() * bounds.height();
     }
     return free;
   }

@@ -25,8 +25,11 @@ import org.plotbench.lang.Value;
 import org.plotbench.lang.declare.Parameter;
 import org.plotbench.lang.extension.Catalogue;
 import org.plotbench.lang.syntax.Expr;
+import org.plotbench.options.Layer;
+import org.plotbench.options.Option;
 import org.plotbench.options.Options;
 import org.plotbench.options.SharedOptions;
+import org.plotbench.options.Style;
 import org.plotbench.plot.Common;
 import org.plotbench.plot.Frame;
 import org.plotbench.plot.PlotCall;
@@ -78,6 +81,7 @@ public final class PlotData {
         Column column =
             (value instanceof Value.Vector vector ? vector : scope.vector(expression.get()))
                 .column();
+        noteQuotedName(parameter, column, scope, once);
         boolean staysSingle =
             column.size() == 1
                 && List.of(RowArguments.COLOUR, RowArguments.SYMBOL, RowArguments.LABEL)
@@ -90,6 +94,22 @@ public final class PlotData {
     return data;
   }
 
+  /** One text is a value for all rows, but if it names a column it is more likely a slip. */
+  private static void noteQuotedName(
+      Parameter<?> parameter, Column given, Scope scope, Notes notes) {
+    if (given.size() == 1
+        && given instanceof FactorColumn
+        && given.isPresent(0)
+        && !(parameter == RowArguments.SYMBOL && given.text(0).length() == 1)
+        && scope.find(given.text(0)).filter(Value.Vector.class::isInstance).isPresent()) {
+      notes.add(
+          parameter.name()
+              + " is the text \""
+              + given.text(0)
+              + "\" for all rows. For the column, leave out the quotes.");
+    }
+  }
+
   /** The plotting data of some rows, without row arguments. */
   public static PlotData of(Options options, Catalogue catalogue, Notes notes, RowIndex rows) {
     return new PlotData(options, catalogue, notes, rows, Map.of());
@@ -99,8 +119,12 @@ public final class PlotData {
   public PlotData with(Parameter<Value.Vector> argument, Variable variable) {
     if (argument == RowArguments.SIZE || argument == RowArguments.SMOOTH_WEIGHTS) {
       String name = argument.name() + " (" + variable.name() + ")";
-      if (Range.of(new Variable(name, variable.column(), null).requireNumbers()).low() < 0) {
+      Range range = Range.of(variable.requireNumbers(name));
+      if (range.low() < 0) {
         throw new Refusal(name + " must not be negative.");
+      }
+      if (argument == RowArguments.SMOOTH_WEIGHTS && !(range.high() > 0)) {
+        notes.add("There is no smooth, since " + name + " has no value above 0.");
       }
     }
     boolean grouping = argument == RowArguments.GROUP || argument == RowArguments.SMOOTH_GROUP;
@@ -114,9 +138,20 @@ public final class PlotData {
     return new PlotData(options, catalogue, notes, rows, more);
   }
 
-  /** These data with other options. */
-  public PlotData with(Options other) {
-    return new PlotData(other, catalogue, notes, rows, arguments);
+  /**
+   * These data with an option set as if by the call's list, so that only an argument overrules it.
+   */
+  public PlotData with(Option<?> option, Value value) {
+    Style listed = options.settings(Layer.CALL).with(Map.of(option.name(), value));
+    return new PlotData(options.with(Layer.CALL, listed), catalogue, notes, rows, arguments);
+  }
+
+  /** What to call a level of a group. A bare number or TRUE would not say what it stands for. */
+  String nameOfLevel(Parameter<Value.Vector> argument, String level) {
+    return find(argument)
+        .filter(group -> level.matches("TRUE|FALSE|[^\\p{L}]*"))
+        .map(group -> group.label() + " " + level)
+        .orElse(level);
   }
 
   /**

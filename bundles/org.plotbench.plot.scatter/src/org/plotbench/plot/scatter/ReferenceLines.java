@@ -3,7 +3,6 @@ package org.plotbench.plot.scatter;
 import java.util.List;
 import java.util.Optional;
 import org.plotbench.data.Column;
-import org.plotbench.data.DataSet;
 import org.plotbench.data.FactorColumn;
 import org.plotbench.lang.Value;
 import org.plotbench.lang.declare.Types;
@@ -19,7 +18,7 @@ import org.plotbench.lang.declare.ValueType;
 public record ReferenceLines(boolean own, boolean bands, List<Line> given) {
   static final ValueType<ReferenceLines> TYPE =
       ValueType.of(
-              "TRUE, FALSE, 2, c(intercept, slope), lm, a model with two coefficients, list(x=, y=), or a list of such lines",
+              "TRUE, FALSE, 2, c(intercept, slope), lm, an lm with two coefficients, list(x=, y=), or a list of such lines",
               ReferenceLines::read)
           .takingWords()
           .offering("TRUE", "FALSE", "lm", "c(0, 1)");
@@ -37,6 +36,12 @@ public record ReferenceLines(boolean own, boolean bands, List<Line> given) {
 
   /** The least-squares line of a panel's points. */
   public record LeastSquares() implements Line {}
+
+  /** A value of the call language that may stand for a line, as a model does. */
+  public interface Source {
+    /** Its line, if it is one. */
+    Optional<Straight> line();
+  }
 
   private static Optional<ReferenceLines> read(Value value) {
     Optional<ReferenceLines> simple =
@@ -62,14 +67,8 @@ public record ReferenceLines(boolean own, boolean bands, List<Line> given) {
                       .filter(y -> y.length == x.length)
                       .<Line>map(y -> new Curve(x, y)));
     }
-    if (value instanceof Value.Custom model && model.tables().containsKey("coefficients")) {
-      DataSet table = model.tables().get("coefficients").get();
-      boolean hasIntercept =
-          table
-              .find("term")
-              .filter(terms -> terms.size() == 2 && terms.text(0).equals("(Intercept)"))
-              .isPresent();
-      return hasIntercept ? line(new Value.Vector(table.column("estimate"))) : Optional.empty();
+    if (value instanceof Source model) {
+      return model.line().map(Line.class::cast);
     }
     return Types.keyword("lm")
         .<Line>map(word -> new LeastSquares())

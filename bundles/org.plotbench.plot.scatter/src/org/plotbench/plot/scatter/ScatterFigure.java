@@ -2,12 +2,15 @@ package org.plotbench.plot.scatter;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.plotbench.data.Column;
 import org.plotbench.data.DataSet;
+import org.plotbench.data.Notes;
 import org.plotbench.data.RowSet;
 import org.plotbench.graphics.Side;
 import org.plotbench.graphics.chart.Legend;
@@ -48,6 +51,7 @@ public final class ScatterFigure {
   private final List<ScatterPanel> panels = new ArrayList<>();
   private final List<PanelRecord> records = new ArrayList<>();
   private final Map<List<String>, RowSet> extremes = new HashMap<>();
+  private final Set<String> unsmoothed = new LinkedHashSet<>();
   private double symbolScale = Double.NaN;
 
   /** Starts a figure; refuses row arguments that are no colours or symbols. */
@@ -131,6 +135,11 @@ public final class ScatterFigure {
                     : variable.value(position));
   }
 
+  /** Names some points that are too few for a smooth, for one note on all of them. */
+  void lacksSmooth(String points) {
+    unsmoothed.add(points);
+  }
+
   Looks looks() {
     return looks;
   }
@@ -170,8 +179,17 @@ public final class ScatterFigure {
     return tables().panels();
   }
 
-  /** Adds the legends and the tables. */
+  /** Adds the legends and the tables, and the note on missing smooths. */
   public void finish(Figure.Builder figure) {
+    if (!unsmoothed.isEmpty()) {
+      data.notes()
+          .add(
+              "No smooth for "
+                  + Notes.listed(unsmoothed.size(), List.copyOf(unsmoothed)::get)
+                  + ": fewer than "
+                  + data.options().get(ScatterOptions.SMOOTH_FEWEST)
+                  + " points.");
+    }
     FigureLegends.of(looks, records, symbolScale()).forEach(figure::legend);
     PanelTables tables = tables();
     figure

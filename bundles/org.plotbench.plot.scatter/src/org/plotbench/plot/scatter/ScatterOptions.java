@@ -94,7 +94,7 @@ public final class ScatterOptions implements OptionSet {
               List.of("smoothlines", "smoothline", "smooth"),
               "smooths, and of simulated ones",
               "1",
-              "c(2.2, 0.8)",
+              "c(2.2, 1)",
               "'#1565D8'")
           .labelled("Smooth");
 

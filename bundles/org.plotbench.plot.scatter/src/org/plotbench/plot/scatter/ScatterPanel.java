@@ -35,9 +35,6 @@ import org.plotbench.plot.scatter.internal.smooth.StraightLine;
 public final class ScatterPanel {
   private static final int SMOOTH_VERTICES = 200;
 
-  /** Behind more points than this a line would not be seen. */
-  private static final int CROWD = 5000;
-
   private final ScatterFigure figure;
   private final PanelRecord record;
   private final PlotData data;
@@ -150,10 +147,10 @@ public final class ScatterPanel {
     return this;
   }
 
-  /** Makes it the panel of one level of {@code group}, headed by that. */
+  /** Makes it the panel of one level of {@code group}, headed by that level. */
   public ScatterPanel ofGroup(String level) {
     record.setGroup(level);
-    return headed(level);
+    return headed(data.nameOfLevel(RowArguments.GROUP, level));
   }
 
   /** Sets what the table {@code panels} calls its kind. */
@@ -255,6 +252,15 @@ public final class ScatterPanel {
     var boxes =
         new Multiboxes(data, x().isFactor() ? x() : y(), x().isFactor() ? y() : x(), rows(), style);
     record.add(boxes);
+    Stream.of(x(), y())
+        .filter(PlotVariable::isCensored)
+        .forEach(
+            censored ->
+                data.notes()
+                    .add(
+                        "The multiboxes of "
+                            + censored.name()
+                            + " take censored values as recorded."));
     add(Depth.DATA, new MultiboxPainter(boxes, data, x().isFactor()));
   }
 
@@ -266,7 +272,7 @@ public final class ScatterPanel {
   private void addPoints(PlotVariable y, PointStyle style, boolean visible) {
     var points = new PointLayer(figure.looks(), record, y, style, figure.symbolScale(), visible);
     record.add(points);
-    add(Depth.LABEL, points.labelPainter());
+    add(Depth.LABEL, points::paintLabels);
     add(Depth.DATA, points::paint);
   }
 
@@ -295,12 +301,9 @@ public final class ScatterPanel {
     if (!options.get(ScatterOptions.SMOOTH) || x().isFactor() || y.isFactor()) {
       return List.of();
     }
+    String whole = record.group().isPresent() ? heading : y.label() + " against " + x().label();
     return Smoothing.byGroup(
-        data,
-        rows(),
-        drawnX(y),
-        values,
-        record.group().orElse(y.label() + " against " + x().label()));
+        data, rows(), drawnX(y), values, level -> figure.lacksSmooth(level.orElse(whole)));
   }
 
   /** Adds a smooth, in the look of its variable or group. */
@@ -320,7 +323,7 @@ public final class ScatterPanel {
    */
   public void addPaleCurve(PlotVariable y, Curve curve) {
     addCurve(
-        count(y) > CROWD ? Depth.DATA : Depth.BACKGROUND,
+        count(y) > PanelRecord.CROWD ? Depth.DATA : Depth.BACKGROUND,
         y,
         curve,
         ScatterOptions.SMOOTH_LINES.palePen(options));
@@ -334,7 +337,7 @@ public final class ScatterPanel {
   }
 
   private void addReferenceCurve(PlotVariable y, Curve curve, Pen pen) {
-    if (count(y) > CROWD) {
+    if (count(y) > PanelRecord.CROWD) {
       addCasedCurve(y, curve, pen);
     } else {
       addCurve(Depth.REFERENCE, y, curve, pen);

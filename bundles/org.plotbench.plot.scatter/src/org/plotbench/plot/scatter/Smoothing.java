@@ -4,12 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 import org.plotbench.data.Column;
 import org.plotbench.data.FactorColumn;
-import org.plotbench.data.Notes;
 import org.plotbench.data.Range;
 import org.plotbench.options.Options;
 import org.plotbench.plot.Variable;
@@ -21,7 +20,7 @@ import org.plotbench.stats.RowValues;
  * The smoother that the options ask for, prepared for one x, so that simulations share the work.
  */
 public final class Smoothing {
-  private static final int MOST_NAMED = 5;
+
   private static final RowValues EQUAL_WEIGHTS =
       (into, from, count) -> Arrays.fill(into, 0, count, 1);
 
@@ -45,17 +44,20 @@ public final class Smoothing {
    */
   public static Optional<Smoothing> of(
       PlotData data, Positions rows, IntToDoubleFunction x, boolean rough) {
-    return of(data, rows, -1, x, rough, count -> {});
+    return of(data, rows, -1, x, rough, () -> {});
   }
 
   /**
-   * Computes a smooth for each level of {@code smooth.group}, or just one, with a note on those
-   * that have too few points.
+   * Computes a smooth for each level of {@code smooth.group}, or just one.
    *
-   * @param what names the points in that note
+   * @param tooFew is told of each that has too few points, with the name of any level
    */
-  public static List<Smooth> byGroup(
-      PlotData data, Positions rows, IntToDoubleFunction x, IntToDoubleFunction y, String what) {
+  static List<Smooth> byGroup(
+      PlotData data,
+      Positions rows,
+      IntToDoubleFunction x,
+      IntToDoubleFunction y,
+      Consumer<Optional<String>> tooFew) {
     Optional<FactorColumn> groups =
         data.find(RowArguments.SMOOTH_GROUP).map(group -> group.column().asFactor());
     List<Positions> parts =
@@ -63,7 +65,7 @@ public final class Smoothing {
             .map(factor -> rows.split(factor.levels().size(), factor::code))
             .orElse(List.of(rows));
     List<Smooth> smooths = new ArrayList<>();
-    List<String> tooSmall = new ArrayList<>();
+
     for (int part = 0; part < parts.size(); part++) {
       int level = groups.isPresent() ? part : -1;
       of(
@@ -72,21 +74,15 @@ public final class Smoothing {
               level,
               x,
               false,
-              count -> tooSmall.add(groups.map(factor -> factor.levels().get(level)).orElse(what)))
+              () ->
+                  tooFew.accept(
+                      groups.map(
+                          factor ->
+                              data.nameOfLevel(
+                                  RowArguments.SMOOTH_GROUP, factor.levels().get(level)))))
           .ifPresent(smoothing -> smooths.add(smoothing.fit(y)));
     }
-    if (!tooSmall.isEmpty()) {
-      data.notes()
-          .add(
-              "No smooth for "
-                  + String.join(", ", tooSmall.stream().limit(MOST_NAMED).toList())
-                  + (tooSmall.size() > MOST_NAMED
-                      ? " and " + Notes.count(tooSmall.size() - MOST_NAMED, "more group")
-                      : "")
-                  + ": fewer than "
-                  + data.options().get(ScatterOptions.SMOOTH_FEWEST)
-                  + " points.");
-    }
+
     return smooths;
   }
 
@@ -96,7 +92,7 @@ public final class Smoothing {
       int level,
       IntToDoubleFunction x,
       boolean rough,
-      IntConsumer tooFew) {
+      Runnable tooFew) {
     Options options = data.options();
     Optional<Column> weights = data.find(RowArguments.SMOOTH_WEIGHTS).map(Variable::column);
     IntToDoubleFunction weight =
@@ -113,7 +109,7 @@ public final class Smoothing {
     int count = sorted.count();
     if (count < options.get(ScatterOptions.SMOOTH_FEWEST)) {
       if (count > 0) {
-        tooFew.accept(count);
+        tooFew.run();
       }
       return Optional.empty();
     }

@@ -3,6 +3,7 @@ package org.plotbench.plot.scatter;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.plotbench.plot.scatter.Tables.IRIS;
 import static org.plotbench.plot.scatter.Tables.cells;
@@ -12,10 +13,13 @@ import static org.plotbench.plot.scatter.Tables.numbers;
 import static org.plotbench.plot.scatter.Tables.requireIn;
 import static org.plotbench.plot.scatter.Tables.shown;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.plotbench.data.RowSet;
 import org.plotbench.graphics.Box;
 import org.plotbench.graphics.Colour;
@@ -34,6 +38,51 @@ class ScatterplotTest {
     assertEquals("cyl disp", cells("plyx(mpg ~ ., data=mtcars[, 1:3])", "panels", "xvar"));
     assertEquals("log10(wt)", cells("plyx(mpg ~ log10( wt ), data=mtcars)", "panels", "xvar"));
     assertEquals("mpg cyl mpg cyl", cells("plyx(mtcars[, 3:4], mtcars[, 1:2])", "panels", "yvar"));
+  }
+
+  @Test
+  void dotLeavesOutWhatIsSubtracted() {
+    assertEquals(
+        "disp drat", cells("plyx(mpg ~ . - cyl - hp, data=mtcars[, 1:5])", "panels", "xvar"));
+    assertEquals("hp-cyl", cells("plyx(mpg ~ hp - cyl, data=mtcars)", "panels", "xvar"));
+  }
+
+  @Test
+  void infiniteColourOrSymbolIsMissing() {
+    String script =
+        "plyx(1:2, 1:2, pcol=c(2, Inf), pch=c(4, -Inf), colors=c('black', 'red'), basic.col='tan')";
+    assertEquals("red tan", cells(script, "points", "col"));
+    assertEquals("4 1", cells(script, "points", "pch"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    mpg ~ wt, type='l'          | basic.lty         | lty              | 2
+    mpg ~ wt, type='l'          | basic.lwd         | lwd              | 3
+    mpg ~ wt                    | basic.col         | col              | "red"
+    mpg ~ wt                    | innerrange.factor | innerrangeFactor | 1
+    mpg ~ wt, psize=hp          | plexttext         | plextext         | 0.3
+    mpg ~ wt                    | refline           | reflines         | lm
+    mpg + hp ~ wt               | ypch              | vpch             | 8
+    Surv(mpg, event=am) ~ wt    | censored.cex      | censored.size    | 3
+    """)
+  void argumentAndItsAliasChangeThePictureAlike(
+      String start, String name, String alias, String value) throws IOException {
+    String call = "plyx(" + start + ", data=mtcars";
+    String changed = Tables.svg(call + ", " + name + "=" + value + ")");
+    assertNotEquals(Tables.svg(call + ")"), changed);
+    assertEquals(changed, Tables.svg(call + ", " + alias + "=" + value + ")"));
+  }
+
+  @Test
+  void storedPlotRangeAndNameAreKept() {
+    String data =
+        "d <- setvarattributes(mtcars, plrange=list(wt=c(0, 10)), varname=c(wt='weight')); ";
+    assertEquals(10, numbers(data + "plyx(mpg ~ wt, data=d)", "ranges", "plothigh")[0]);
+    assertEquals("weight", cells(data + "data.frame(name=attr(d$wt, 'varname'))", "rows", "name"));
   }
 
   @Test

@@ -55,7 +55,7 @@ class SmoothingTest {
   void needsEnoughPointsAndAnXThatVaries() {
     String small = "plyx(mpg ~ wt, data=mtcars, smooth.group=cyl";
     assertEquals("4 8", distinct(small + ")", "smooth", "group"));
-    requireIn("No smooth for 6", notes(small + ")"));
+    requireIn("No smooth for cyl 6", notes(small + ")"));
     assertEquals("4 6 8", distinct(small + ", smooth.minobs=7)", "smooth", "group"));
     assertEquals("", cells("plyx(rep(1, 9), 1:9)", "smooth", "y"));
     assertEquals("", cells("plyx(1:9, 1:9, smooth=FALSE)", "smooth", "y"));

@@ -106,7 +106,7 @@ final class ModelCall {
         name(),
         taken.column() instanceof LogicalColumn logical
             ? logical.numbers()
-            : new Variable("The response " + name(), taken.column(), null).requireNumbers());
+            : taken.requireNumbers("The response " + name()));
   }
 
   double @Nullable [] weights(ModelFrame frame) {

@@ -19,12 +19,14 @@ import org.plotbench.lang.declare.Parameter;
 import org.plotbench.lang.declare.Types;
 import org.plotbench.lang.declare.ValueType;
 import org.plotbench.lang.syntax.Expr;
+import org.plotbench.options.Layer;
 import org.plotbench.plot.Common;
 import org.plotbench.plot.Figure;
 import org.plotbench.plot.PlotCall;
 import org.plotbench.plot.PlotSignature;
 import org.plotbench.plot.Variable;
 import org.plotbench.plot.regression.FittedModel;
+import org.plotbench.plot.regression.RegressionOptions;
 import org.plotbench.plot.regression.internal.fit.Fit;
 import org.plotbench.plot.regression.internal.fit.GeneralizedFit;
 import org.plotbench.plot.regression.internal.fit.Lazy;
@@ -40,7 +42,6 @@ import org.plotbench.plot.scatter.Positions;
 import org.plotbench.plot.scatter.RowArguments;
 import org.plotbench.plot.scatter.ScatterFigure;
 import org.plotbench.plot.scatter.ScatterOptions;
-import org.plotbench.plot.scatter.ScatterPanel;
 import org.plotbench.plot.scatter.Smoother;
 import org.plotbench.stats.Extent;
 
@@ -108,19 +109,10 @@ final class ModelPlot {
             rules);
     call.catalogue().require(Smoother.POINT, call.get(ScatterOptions.SMOOTHER));
     figure = new DiagnosticFigure(assessment, shown(assessment.all()));
-    double[] leverages = model.fit().leverages();
-    int[] exact =
-        RowSet.where(model.size(), position -> leverages[position] > Assessment.FULL_LEVERAGE)
-            .toArray();
-    if (exact.length > 0) {
-      call.notes()
-          .add(
-              (exact.length == 1 ? "Row " : "Rows ")
-                  + Model.listed(
-                      exact.length,
-                      index -> Integer.toString(model.frame().rows().number(exact[index])))
-                  + (exact.length == 1 ? " has" : " have")
-                  + " leverage 1, and so no standardized residual.");
+    UnshownPoints.noteFullLeverage(model, call.notes());
+    if (call.options().layer(RegressionOptions.MARK_EXTREMES) == Layer.ARGUMENT) {
+      call.get(RegressionOptions.MARK_EXTREMES)
+          .requireAmong(List.of("(stdres)", "(leverage)"), RegressionOptions.MARK_EXTREMES.name());
     }
   }
 
@@ -268,53 +260,9 @@ final class ModelPlot {
         });
   }
 
-  /** Counts the points that a panel cannot show. Rows of leverage 1 have a note of their own. */
-  private void noteOmissions(ScatterPanel panel) {
-    Positions rows = panel.rows();
-    for (PlotVariable variable : List.of(panel.x(), panel.y())) {
-      int missing =
-          variable.isComplete() || variable.given().isEmpty()
-              ? 0
-              : RowSet.where(rows.size(), at -> Double.isNaN(variable.value(rows.at(at)))).count();
-      if (missing > 0) {
-        figure
-            .data()
-            .notes()
-            .add(
-                Notes.count(missing, "row")
-                    + " not shown: missing or infinite "
-                    + variable.name()
-                    + ".");
-      }
-      boolean fixed =
-          call.find(variable == panel.x() ? Common.XLIM : Common.YLIM).isPresent()
-              && !variable.isFactor();
-      int beyond =
-          fixed
-              ? RowSet.where(
-                      rows.size(),
-                      at ->
-                          !Double.isNaN(variable.value(rows.at(at)))
-                              && Double.isNaN(
-                                  variable.range().coordinate(variable.value(rows.at(at)))))
-                  .count()
-              : 0;
-      if (beyond > 0) {
-        figure
-            .data()
-            .notes()
-            .add(
-                Notes.count(beyond, "point")
-                    + " not shown: beyond the limits of "
-                    + variable.name()
-                    + ".");
-      }
-    }
-  }
-
   /** Fills the panels, and starts the figure with its titles. */
   Figure.Builder fill(String name) {
-    figure.scatter().panels().forEach(this::noteOmissions);
+    figure.scatter().panels().forEach(panel -> UnshownPoints.note(call, panel));
     figure.fill(call.arguments().session().host().progress());
     String data = model.source().dataName();
     return call.figure()

@@ -180,21 +180,13 @@ final class PanelPages {
                       Math.floorMod(call.get(SharedOptions.SEED), 1_000_000) + 1))));
     }
     if (withInputs) {
-      toggle(
-          call,
-          figure,
-          InputChoice.TRANSFORMED,
-          "Show the raw inputs",
-          "Show the transformed inputs");
-      toggle(call, figure, InputChoice.PARTIAL, "Show plain residuals", "Show partial residuals");
-      toggle(call, figure, InputChoice.BAND, "Hide the bands", "Show confidence bands");
+      figure
+          .action(
+              call.toggle(
+                  InputChoice.TRANSFORMED, "Show the raw inputs", "Show the transformed inputs"))
+          .action(
+              call.toggle(InputChoice.PARTIAL, "Show plain residuals", "Show partial residuals"))
+          .action(call.toggle(InputChoice.BAND, "Hide the bands", "Show confidence bands"));
     }
-  }
-
-  private static void toggle(
-      PlotCall call, Figure.Builder figure, Parameter<Boolean> parameter, String off, String on) {
-    boolean set = call.get(parameter);
-    figure.action(
-        Action.edit(set ? off : on, call.edited(parameter, set ? null : Expr.Keyword.TRUE)));
   }
 }

@@ -1,7 +1,6 @@
 package org.plotbench.plot.regression.internal.call;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.plotbench.data.Notes;
 import org.plotbench.data.Range;
@@ -13,7 +12,6 @@ import org.plotbench.lang.declare.Parameter;
 import org.plotbench.lang.declare.Types;
 import org.plotbench.lang.syntax.Expr;
 import org.plotbench.options.Layer;
-import org.plotbench.options.Options;
 import org.plotbench.plot.Common;
 import org.plotbench.plot.Figure;
 import org.plotbench.plot.Placement;
@@ -150,6 +148,14 @@ public final class TwoInputsPlot implements Plot {
                       ? RowSet.EMPTY
                       : diagnostics.marked());
             });
+    if (panel.count(panel.y()) == 0) {
+      throw new Refusal(
+          "There is no row to draw: none has a value in both "
+              + panel.x().name()
+              + " and "
+              + panel.y().name()
+              + ".");
+    }
     var segments = new Segments(panel, residual.values(), bound, size);
     panel.add(ScatterPanel.Depth.SMOOTH, segments);
     if (panel.count(panel.y()) > Segments.SINGLE_UP_TO) {
@@ -171,15 +177,9 @@ public final class TwoInputsPlot implements Plot {
 
   /** Segments at one place would hide each other, however few they are. */
   private static PlotData jittered(PlotData data) {
-    Options options = data.options();
-    return options.layer(ScatterOptions.JITTER) != Layer.DEFAULT
-        ? data
-        : data.with(
-            options.with(
-                Layer.CALL,
-                options
-                    .settings(Layer.CALL)
-                    .with(Map.of(ScatterOptions.JITTER.name(), Value.of(true)))));
+    return data.options().layer(ScatterOptions.JITTER) == Layer.DEFAULT
+        ? data.with(ScatterOptions.JITTER, Value.of(true))
+        : data;
   }
 
   private static PlotVariable axis(ModelPlot plot, Expr term, boolean horizontal, double size) {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.plotbench.data.DateColumn;
 import org.plotbench.data.FactorColumn;
 import org.plotbench.data.LogicalColumn;
+import org.plotbench.data.Refusal;
 import org.plotbench.lang.Scope;
 import org.plotbench.lang.Value;
 import org.plotbench.lang.declare.Arguments;
@@ -26,7 +27,7 @@ import org.plotbench.plot.Variable;
 public record Input(
     String name, Expr source, Variable values, Optional<Polynomials> polynomials, boolean offset) {
   private static final Parameter<Value.Vector> VALUES =
-      Parameter.required("x", Types.VECTOR, "The values.").labelled("Variables");
+      Parameter.required("x", Types.VECTOR, "The values.");
   private static final Parameter<Integer> DEGREE =
       Parameter.of("degree", Types.whole(1, 100), "1", "The highest degree.");
   private static final Parameter<Boolean> RAW =
@@ -43,6 +44,16 @@ public record Input(
             (offset ? Signature.of("", VALUES) : Signature.of("", VALUES, DEGREE, RAW)).bind(call),
             scope);
     Value.Vector given = arguments.get(VALUES);
+    if (!offset
+        && call.arguments().stream()
+            .filter(argument -> argument.name().isEmpty())
+            .skip(1)
+            .anyMatch(argument -> scope.vector(argument.value()).size() > 1)) {
+      throw new Refusal(
+          "poly takes one variable, but "
+              + expression.label()
+              + " has more. Multiply two: poly(a, 2) * poly(b, 2).");
+    }
     Expr source = arguments.expression(VALUES).orElseThrow();
     Variable values = Variable.of(source.label(), given);
     double[] numbers =

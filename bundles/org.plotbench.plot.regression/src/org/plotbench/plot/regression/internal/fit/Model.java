@@ -7,14 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.plotbench.data.DataSet;
 import org.plotbench.data.Notes;
-import org.plotbench.data.Numbers;
 import org.plotbench.data.Range;
 import org.plotbench.data.Refusal;
 import org.plotbench.data.RowIndex;
@@ -27,13 +24,13 @@ import org.plotbench.plot.Frame;
 import org.plotbench.plot.regression.FittedModel;
 import org.plotbench.plot.regression.internal.design.Design;
 import org.plotbench.plot.regression.internal.design.ModelFrame;
+import org.plotbench.plot.scatter.ReferenceLines;
 import org.plotbench.stats.Extent;
 
 /**
  * A fitted model as a value of the call language. Its positions are its rows of positive weight.
  */
-public final class Model implements FittedModel, Value.Custom {
-  private static final int MOST_NAMED = 8;
+public final class Model implements FittedModel, Value.Custom, ReferenceLines.Source {
 
   private final ModelFrame source;
   private final Observations complete;
@@ -74,20 +71,12 @@ public final class Model implements FittedModel, Value.Custom {
             .toList();
     if (!aliased.isEmpty()) {
       notes.add(
-          listed(aliased.size(), aliased::get)
+          Notes.listed(aliased.size(), aliased::get)
               + (aliased.size() == 1
                   ? " is aliased with earlier columns, so its estimate is NA."
                   : " are aliased with earlier columns, so their estimates are NA."));
     }
     fit.warnings().forEach(notes::add);
-  }
-
-  /** The first few of some names, for a note. */
-  public static String listed(int count, IntFunction<String> name) {
-    return IntStream.range(0, Math.min(count, MOST_NAMED))
-            .mapToObj(name)
-            .collect(Collectors.joining(", "))
-        + (count > MOST_NAMED ? " and " + Numbers.grouped(count - MOST_NAMED) + " more" : "");
   }
 
   public ModelFrame source() {
@@ -149,6 +138,17 @@ public final class Model implements FittedModel, Value.Custom {
   @Override
   public double sigma() {
     return fit.sigma();
+  }
+
+  /** Behind a link or a logarithm, the coefficients are no line of the response. */
+  @Override
+  public Optional<ReferenceLines.Straight> line() {
+    boolean onResponse =
+        fit instanceof LinearFit
+            || fit instanceof CensoredFit censored && !censored.isLogarithmic();
+    return onResponse && fit.design().hasIntercept() && fit.design().width() == 2 && rank() == 2
+        ? Optional.of(new ReferenceLines.Straight(fit.coefficients()[0], fit.coefficients()[1]))
+        : Optional.empty();
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.plotbench.plot.regression.internal.panel;
 
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,19 +59,9 @@ public final class DiagnosticFigure implements Diagnostics {
   private final Lazy<Optional<IntervalBars.Reach>> reach;
   private final Map<ScatterPanel, Opened> opened = new LinkedHashMap<>();
 
-  /** What the legend may explain, in its order. */
-  private enum Line {
-    SMOOTH,
-    SIMULATED,
-    REFERENCE,
-    BARS,
-    BAND,
-    MEDIAN,
-    QUARTILES
-  }
+  private final LineLegend legend = new LineLegend();
 
-  private record Opened(
-      String kind, boolean smoothed, PanelContent content, Map<Line, Legend.Key> keys) {}
+  private record Opened(String kind, boolean smoothed, PanelContent content) {}
 
   /** Starts a figure that shows some of the model's rows. */
   public DiagnosticFigure(Assessment assessment, Positions shown) {
@@ -103,7 +92,7 @@ public final class DiagnosticFigure implements Diagnostics {
   public ScatterPanel open(
       String kind, PlotVariable x, PlotVariable y, boolean smoothed, PanelContent content) {
     ScatterPanel panel = scatter.open(x, List.of(y), shown).ofKind(kind);
-    opened.put(panel, new Opened(kind, smoothed, content, new EnumMap<>(Line.class)));
+    opened.put(panel, new Opened(kind, smoothed, content));
     return panel;
   }
 
@@ -123,29 +112,26 @@ public final class DiagnosticFigure implements Diagnostics {
         });
     simulated.run(simulations(), progress);
     assessment.releaseSmoothers();
+    for (ScatterPanel panel : opened.keySet()) {
+      if (simulated.count(panel) > 0) {
+        legend.add(
+            panel,
+            LineLegend.Kind.SIMULATED,
+            Legend.Key.line(
+                Notes.count(simulated.count(panel), "simulation"),
+                ScatterOptions.SMOOTH_LINES.palePen(options)));
+      }
+    }
   }
 
   /** Lays some panels out, with a legend for their lines. */
   public void place(Figure.Builder figure, Placement placement, List<ScatterPanel> panels) {
-    Map<Line, Legend.Key> keys = new EnumMap<>(Line.class);
-    panels.forEach(panel -> keys.putAll(opened.get(panel).keys));
-    int simulations = panels.stream().mapToInt(simulated::count).max().orElse(0);
-    if (simulations > 0) {
-      keys.put(
-          Line.SIMULATED,
-          Legend.Key.line(
-              Notes.count(simulations, "simulation"),
-              ScatterOptions.SMOOTH_LINES.palePen(options)));
-    }
-    scatter.place(
-        figure,
-        placement,
-        panels,
-        keys.isEmpty() ? new Legend[0] : new Legend[] {new Legend("", List.copyOf(keys.values()))});
+    scatter.place(figure, placement, panels, legend.of(panels).stream().toArray(Legend[]::new));
   }
 
-  private void explain(ScatterPanel panel, Line line, Legend.Key key) {
-    opened.get(panel).keys.put(line, key);
+  @Override
+  public void explain(ScatterPanel panel, Legend.Key key) {
+    legend.add(panel, LineLegend.Kind.OTHER, key);
   }
 
   /** Adds the legends of the points, and the tables that all plots of a model have. */
@@ -224,9 +210,9 @@ public final class DiagnosticFigure implements Diagnostics {
     panel.addPoints(
         panel.y(), new PointStyle(marked().union(alsoLabelled), inexact, Optional.of(PLUS), pale));
     if (!inexact.isEmpty()) {
-      explain(
+      legend.add(
           panel,
-          Line.MEDIAN,
+          LineLegend.Kind.MEDIAN,
           Legend.Key.point(
               model().isBinary() ? "conditional median" : "censored: conditional median",
               PLUS,
@@ -244,9 +230,9 @@ public final class DiagnosticFigure implements Diagnostics {
             bars -> {
               panel.add(ScatterPanel.Depth.BACKGROUND, new IntervalBars(panel, bars));
               Pen pen = IntervalBars.pen(options).withWidth(1.2);
-              explain(
+              legend.add(
                   panel,
-                  Line.QUARTILES,
+                  LineLegend.Kind.QUARTILES,
                   Legend.Key.of(
                       "conditional quartiles",
                       (canvas, box) ->
@@ -259,21 +245,21 @@ public final class DiagnosticFigure implements Diagnostics {
   public void addReferenceLine(ScatterPanel panel, ReferenceLines.Line line) {
     if (options.get(ScatterOptions.REFERENCE).own()) {
       panel.addReferenceLine(panel.y(), line);
-      explain(
+      legend.add(
           panel,
-          Line.REFERENCE,
+          LineLegend.Kind.REFERENCE,
           Legend.Key.line("reference line", ScatterOptions.REFERENCE_LINES.pen(options)));
     }
   }
 
   void explainBars(ScatterPanel panel, Pen pen) {
-    explain(panel, Line.BARS, Legend.Key.line("reference level", pen));
+    legend.add(panel, LineLegend.Kind.BARS, Legend.Key.line("reference level", pen));
   }
 
   void explainBand(ScatterPanel panel, Pen pen) {
-    explain(
+    legend.add(
         panel,
-        Line.BAND,
+        LineLegend.Kind.BAND,
         Legend.Key.line(
             Numbers.rounded(100 * (1 - options.get(RegressionOptions.TEST_LEVEL)), 6) + " % band",
             pen));
@@ -314,7 +300,10 @@ public final class DiagnosticFigure implements Diagnostics {
     smooths.forEach(smooth -> panel.addSmooth(panel.y(), smooth.map(back)));
     single.ifPresent(
         smooth ->
-            explain(panel, Line.SMOOTH, Legend.Key.line("smooth", panel.smoothPen(panel.y(), -1))));
+            legend.add(
+                panel,
+                LineLegend.Kind.SMOOTH,
+                Legend.Key.line("smooth", panel.smoothPen(panel.y(), -1))));
     return single.isPresent();
   }
 

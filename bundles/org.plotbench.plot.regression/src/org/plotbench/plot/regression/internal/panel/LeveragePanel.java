@@ -10,6 +10,7 @@ import org.plotbench.data.RowSet;
 import org.plotbench.data.TableBuilder;
 import org.plotbench.graphics.Pen;
 import org.plotbench.graphics.Symbol;
+import org.plotbench.graphics.chart.Legend;
 import org.plotbench.graphics.scene.Region;
 import org.plotbench.graphics.scene.Text;
 import org.plotbench.plot.regression.DiagnosticPanel;
@@ -33,7 +34,7 @@ public final class LeveragePanel implements DiagnosticPanel {
 
   @Override
   public String heading() {
-    return "Leverage and Cook's distance";
+    return "Leverage plot";
   }
 
   @Override
@@ -68,6 +69,9 @@ public final class LeveragePanel implements DiagnosticPanel {
             ? List.<Double>of()
             : data.options().get(RegressionOptions.COOK_LEVELS)) {
       addContour(diagnostics.model(), panel, level);
+      diagnostics.explain(
+          panel,
+          Legend.Key.line("Cook's distance", RegressionOptions.COOK_LINES.pen(data.options())));
     }
     if (!y.isComplete()) {
       RowSet exact = RowSet.where(data.size(), position -> Double.isNaN(y.value(position)));
@@ -108,9 +112,10 @@ public final class LeveragePanel implements DiagnosticPanel {
                         y - sign,
                         canvas.textStyle().scaled(0.75).withColour(pen.colour()))
                     .anchored(1, sign > 0 ? 0 : 1);
-            if (!canvas.isBare()
-                && area.innerBox().contains(x - 2, y)
-                && area.label(canvas, label)) {
+            // In a small panel the rows' names need the room.
+            boolean roomy =
+                !canvas.isBare() && area.box().height() > 10 * canvas.textStyle().size();
+            if (roomy && area.innerBox().contains(x - 2, y) && area.label(canvas, label)) {
               canvas.add(
                   Region.of(label.outline()).describedBy(() -> "Cook's distance " + label.whole()));
             }

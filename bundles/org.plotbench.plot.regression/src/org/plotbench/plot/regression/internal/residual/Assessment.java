@@ -9,7 +9,6 @@ import org.plotbench.data.NumberColumn;
 import org.plotbench.data.RowSet;
 import org.plotbench.lang.Value;
 import org.plotbench.options.Layer;
-import org.plotbench.options.Options;
 import org.plotbench.plot.regression.RegressionOptions;
 import org.plotbench.plot.regression.internal.fit.Fit;
 import org.plotbench.plot.regression.internal.fit.GeneralizedFit;
@@ -65,30 +64,23 @@ public final class Assessment {
             });
     real =
         new Lazy<>(
-            () -> {
-              return residualsOf(
-                  fit,
-                  new RowValues.Stored(ratios.get()),
-                  new Lazy<>(
-                      () ->
-                          smoothing(all, fitted, false)
-                              .map(smoothing -> new SmoothSeries(smoothing, false))));
-            });
+            () ->
+                residualsOf(
+                    fit,
+                    new RowValues.Stored(ratios.get()),
+                    new Lazy<>(
+                        () ->
+                            smoothing(all, fitted, false)
+                                .map(smoothing -> new SmoothSeries(smoothing, false)))));
     marked =
         new Lazy<>(() -> extremes("(stdres)", 1).among(model.size(), residuals().standardized()));
   }
 
   /** The residuals of counts are skewed, so a robust smooth would not find their mean. */
   private static PlotData withoutRobustness(PlotData data) {
-    Options options = data.options();
-    return options.layer(ScatterOptions.SMOOTH_FITS).compareTo(Layer.CALL) <= 0
+    return data.options().layer(ScatterOptions.SMOOTH_FITS).compareTo(Layer.CALL) <= 0
         ? data
-        : data.with(
-            options.with(
-                Layer.CALL,
-                options
-                    .settings(Layer.CALL)
-                    .with(Map.of(ScatterOptions.SMOOTH_FITS.name(), Value.of(1)))));
+        : data.with(ScatterOptions.SMOOTH_FITS, Value.of(1));
   }
 
   static double ratio(Fit fit, int position, double leverage) {

@@ -113,6 +113,14 @@ final class AxisArguments {
   List<PlotVariable> limited(
       List<PlotVariable> variables, Parameter<Range> argument, boolean zooms) {
     Range limits = call.find(argument).orElse(Range.EMPTY);
+    if (!limits.isEmpty() && variables.stream().allMatch(PlotVariable::isFactor)) {
+      data.notes()
+          .add(
+              argument.name()
+                  + " has no effect, since "
+                  + variables.get(0).name()
+                  + " is a factor.");
+    }
     return variables.stream()
         .map(
             variable ->

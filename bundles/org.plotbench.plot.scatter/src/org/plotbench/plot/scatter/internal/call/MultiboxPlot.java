@@ -16,13 +16,11 @@ import org.plotbench.graphics.Colour;
 import org.plotbench.graphics.chart.Axis;
 import org.plotbench.graphics.chart.Legend;
 import org.plotbench.graphics.chart.Tick;
-import org.plotbench.graphics.scene.Action;
 import org.plotbench.graphics.scene.Cells;
 import org.plotbench.lang.Value;
 import org.plotbench.lang.declare.Editor;
 import org.plotbench.lang.declare.Parameter;
 import org.plotbench.lang.declare.Types;
-import org.plotbench.lang.syntax.Expr;
 import org.plotbench.plot.Common;
 import org.plotbench.plot.Figure;
 import org.plotbench.plot.Frame;
@@ -88,7 +86,10 @@ public final class MultiboxPlot implements Plot {
   private static final Parameter<List<Double>> REFERENCE =
       Parameter.optional(
               "refline",
-              Types.NUMBER.several("numbers", 1, 1000),
+              Types.LOGICAL
+                  .map(own -> List.<Double>of())
+                  .or(Types.NUMBER.several("numbers", 1, 1000))
+                  .describedAs("numbers, or FALSE"),
               "Values of y to mark with lines.")
           .alias("reflines")
           .labelled("Reference lines");
@@ -169,7 +170,12 @@ public final class MultiboxPlot implements Plot {
         axes.limited(axes.variables(List.of(y), lying), lying ? Common.XLIM : Common.YLIM, true)
             .get(0)
             .withRoomBelow(call.get(MISSING) ? MultiboxPainter.ROOM_FOR_MISSING : 0);
-    PlotVariable factor = axes.variables(factors.subList(0, 1), !lying).get(0);
+    PlotVariable factor =
+        axes.limited(
+                axes.variables(factors.subList(0, 1), !lying),
+                lying ? Common.YLIM : Common.XLIM,
+                false)
+            .get(0);
     factor =
         factor.withLevels(
             factor.levels().stream()
@@ -199,12 +205,7 @@ public final class MultiboxPlot implements Plot {
     scatter.place(figure, Placement.next(call.arguments().session(), 1), scatter.panels());
     scatter.finish(figure);
     sides.ifPresent(variable -> figure.legend(legend(variable, data, lying)));
-    return figure
-        .action(
-            Action.edit(
-                lying ? "Stand upright" : "Lay on the side",
-                call.edited(HORIZONTAL, lying ? null : Expr.Keyword.TRUE)))
-        .build();
+    return figure.action(call.toggle(HORIZONTAL, "Stand upright", "Lay on the side")).build();
   }
 
   /** The position of each level that has rows; NaN if it is skipped. */
@@ -220,6 +221,9 @@ public final class MultiboxPlot implements Plot {
               + " has "
               + Notes.count(levels.size(), "level")
               + ".");
+    }
+    if (given.filter(at -> at.stream().allMatch(Optional::isEmpty)).isPresent()) {
+      throw new Refusal("at skips every level of " + factor.name() + ".");
     }
     return IntStream.range(0, levels.size())
         .boxed()

@@ -21,7 +21,6 @@ import org.plotbench.lang.declare.Parameter;
 import org.plotbench.lang.declare.Types;
 import org.plotbench.lang.syntax.Expr;
 import org.plotbench.lang.syntax.Operator;
-import org.plotbench.options.SharedOptions;
 import org.plotbench.plot.Common;
 import org.plotbench.plot.Figure;
 import org.plotbench.plot.Frame;
@@ -31,7 +30,6 @@ import org.plotbench.plot.PlotCall;
 import org.plotbench.plot.PlotSignature;
 import org.plotbench.plot.Suggestion;
 import org.plotbench.plot.scatter.Measurement;
-import org.plotbench.plot.scatter.PanelContent;
 import org.plotbench.plot.scatter.PlotData;
 import org.plotbench.plot.scatter.PlotVariable;
 import org.plotbench.plot.scatter.Positions;
@@ -39,7 +37,6 @@ import org.plotbench.plot.scatter.RowArguments;
 import org.plotbench.plot.scatter.ScatterFigure;
 import org.plotbench.plot.scatter.ScatterOptions;
 import org.plotbench.plot.scatter.ScatterPanel;
-import org.plotbench.plot.scatter.Smoother;
 
 /** The plot {@code plmatrix}. */
 public final class ScatterMatrix implements Plot {
@@ -89,19 +86,14 @@ public final class ScatterMatrix implements Plot {
         .named(
             RowArguments.SMOOTH_GROUP,
             RowArguments.SMOOTH_WEIGHTS,
-            Scatterplot.TYPE,
+            PanelFilling.TYPE,
             AxisArguments.LOG,
             AxisArguments.SCALE,
             AxisArguments.LABELS,
             Common.XLIM,
             Common.YLIM)
         .options(ScatterOptions.PANELS)
-        .options(
-            List.of(
-                ScatterOptions.BACK_TO_BACK,
-                ScatterOptions.PANEL,
-                SharedOptions.BASIC_LINE_TYPE,
-                SharedOptions.BASIC_LINE_WIDTH))
+        .options(PanelFilling.OPTIONS)
         .example("All of the iris data", "plmatrix(iris, smooth.group=Species, pcol=Species)")
         .example(
             "Two responses against three inputs",
@@ -158,7 +150,10 @@ public final class ScatterMatrix implements Plot {
     var scatter = new ScatterFigure(data);
     sheets.forEach(sheet -> open(scatter, sheet, xs, ys));
     Omissions.report(scatter, xs, ys, Optional.empty());
-    fill(call, terms, scatter);
+    List<ScatterPanel> cells =
+        scatter.panels().stream().filter(panel -> !isDiagonal(panel)).toList();
+    cells.forEach(cell -> offerEnlarged(call, terms, cell));
+    PanelFilling.fill(call, cells);
     Figure.Builder figure =
         call.figure()
             .name(
@@ -170,7 +165,7 @@ public final class ScatterMatrix implements Plot {
       figure.page(grid(sheets.get(page), page, panels));
     }
     scatter.finish(figure);
-    Scatterplot.addActions(call, figure);
+    PanelFilling.addActions(call, figure);
     return figure.build();
   }
 
@@ -247,25 +242,16 @@ public final class ScatterMatrix implements Plot {
     return panel.x().name().equals(panel.y().name());
   }
 
-  private static void fill(PlotCall call, Terms terms, ScatterFigure scatter) {
-    PanelContent content =
-        call.catalogue().require(PanelContent.POINT, call.get(ScatterOptions.PANEL));
-    call.catalogue().require(Smoother.POINT, call.get(ScatterOptions.SMOOTHER));
-    for (ScatterPanel panel : scatter.panels()) {
-      if (!isDiagonal(panel)) {
-        terms
-            .dataExpression()
-            .flatMap(data -> enlarged(call, terms, data, panel))
-            .ifPresent(
-                action ->
-                    panel.add(
-                        ScatterPanel.Depth.BACKGROUND,
-                        (canvas, area) ->
-                            canvas.add(
-                                Region.of(area.box().shape()).offering(() -> List.of(action)))));
-        panel.joining(call.get(Scatterplot.TYPE)).fill(content);
-      }
-    }
+  private static void offerEnlarged(PlotCall call, Terms terms, ScatterPanel panel) {
+    terms
+        .dataExpression()
+        .flatMap(data -> enlarged(call, terms, data, panel))
+        .ifPresent(
+            action ->
+                panel.add(
+                    ScatterPanel.Depth.BACKGROUND,
+                    (canvas, area) ->
+                        canvas.add(Region.of(area.box().shape()).offering(() -> List.of(action)))));
   }
 
   /** The call of plyx for one cell, with the arguments that mean the same there. */

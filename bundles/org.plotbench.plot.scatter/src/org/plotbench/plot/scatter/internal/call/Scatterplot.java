@@ -6,14 +6,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plotbench.data.FactorColumn;
 import org.plotbench.data.Refusal;
-import org.plotbench.graphics.scene.Action;
 import org.plotbench.lang.Value;
 import org.plotbench.lang.declare.Editor;
 import org.plotbench.lang.declare.Parameter;
 import org.plotbench.lang.declare.Types;
 import org.plotbench.lang.syntax.Expr;
-import org.plotbench.options.Option;
-import org.plotbench.options.SharedOptions;
 import org.plotbench.plot.Common;
 import org.plotbench.plot.Figure;
 import org.plotbench.plot.Frame;
@@ -24,26 +21,15 @@ import org.plotbench.plot.PlotSignature;
 import org.plotbench.plot.Suggestion;
 import org.plotbench.plot.Variable;
 import org.plotbench.plot.scatter.Measurement;
-import org.plotbench.plot.scatter.PanelContent;
 import org.plotbench.plot.scatter.PlotData;
 import org.plotbench.plot.scatter.PlotVariable;
 import org.plotbench.plot.scatter.Positions;
 import org.plotbench.plot.scatter.RowArguments;
 import org.plotbench.plot.scatter.ScatterFigure;
 import org.plotbench.plot.scatter.ScatterOptions;
-import org.plotbench.plot.scatter.ScatterPanel;
-import org.plotbench.plot.scatter.Smoother;
 
 /** The plot {@code plyx}. */
 public final class Scatterplot implements Plot {
-  static final Parameter<ScatterPanel.Joining> TYPE =
-      Parameter.of(
-              "type",
-              Types.keyword("p", "l", "b")
-                  .map(type -> ScatterPanel.Joining.values()["plb".indexOf(type)]),
-              "'p'",
-              "Points, lines in the order of the data, or both.")
-          .labelled("Draw as");
 
   private static final Parameter<Value> X =
       Parameter.required(
@@ -77,7 +63,7 @@ public final class Scatterplot implements Plot {
             RowArguments.LABEL,
             RowArguments.GROUP)
         .named(ScatterOptions.SMOOTH)
-        .named(RowArguments.SMOOTH_GROUP, TYPE, AxisArguments.LOG)
+        .named(RowArguments.SMOOTH_GROUP, PanelFilling.TYPE, AxisArguments.LOG)
         .named(ScatterOptions.INNER_RANGE, ScatterOptions.MARK_EXTREMES, ScatterOptions.REFERENCE)
         .named(
             Common.XLIM,
@@ -90,12 +76,9 @@ public final class Scatterplot implements Plot {
             SeveralY.SYMBOLS,
             SeveralY.LINE_TYPES)
         .options(ScatterOptions.PANELS)
+        .options(PanelFilling.OPTIONS)
         .options(
             List.of(
-                ScatterOptions.BACK_TO_BACK,
-                ScatterOptions.PANEL,
-                SharedOptions.BASIC_LINE_TYPE,
-                SharedOptions.BASIC_LINE_WIDTH,
                 ScatterOptions.VARIABLE_COLOURS,
                 ScatterOptions.VARIABLE_SYMBOLS,
                 ScatterOptions.VARIABLE_LINE_TYPES))
@@ -174,9 +157,7 @@ public final class Scatterplot implements Plot {
     List<Measurement> all = Stream.concat(sides.xs.stream(), sides.ys.stream()).toList();
     Frame frame = terms.frame(all);
     PlotData data = grouped(PlotData.of(call, terms.scope(), frame), sides.given, terms, frame);
-    PanelContent content =
-        call.catalogue().require(PanelContent.POINT, call.get(ScatterOptions.PANEL));
-    call.catalogue().require(Smoother.POINT, call.get(ScatterOptions.SMOOTHER));
+
     var axes = new AxisArguments(call, data, frame, all);
     List<PlotVariable> free =
         sides.xs.isEmpty()
@@ -186,22 +167,13 @@ public final class Scatterplot implements Plot {
             : axes.titled(axes.variables(sides.xs, true), Common.XLAB);
     List<PlotVariable> xs = axes.limited(free, Common.XLIM, free.size() == 1);
     List<PlotVariable> ys = axes.variables(sides.ys, false);
-    ys =
-        ys.size() == 1
-            ? axes.limited(ys, Common.YLIM, true)
-            : SeveralY.arrange(call, data, axes, ys);
+    ys = SeveralY.arrange(call, data, axes, ys);
 
     var scatter = new ScatterFigure(data);
     open(scatter, xs, ys);
     Omissions.report(scatter, xs, ys, data.find(RowArguments.GROUP));
-    ScatterPanel.Joining joining = call.get(TYPE);
-    scatter
-        .panels()
-        .forEach(
-            panel -> {
-              yTitle(call, panel.ys()).ifPresent(panel::titledY);
-              panel.joining(joining).fill(content);
-            });
+    yTitle(call, ys).ifPresent(title -> scatter.panels().forEach(panel -> panel.titledY(title)));
+    PanelFilling.fill(call, scatter.panels());
 
     Figure.Builder figure =
         call.figure().name(labels(ys) + " ~ " + labels(xs)).subtitle(terms.subtitle());
@@ -210,7 +182,7 @@ public final class Scatterplot implements Plot {
         Placement.next(call.arguments().session(), scatter.panels().size()),
         scatter.panels());
     scatter.finish(figure);
-    addActions(call, figure);
+    PanelFilling.addActions(call, figure);
     return figure.build();
   }
 
@@ -287,13 +259,7 @@ public final class Scatterplot implements Plot {
     List<Positions> parts = all.split(factor.levels().size(), factor::code);
     for (PlotVariable x : xs) {
       for (int part = 0; part < parts.size(); part++) {
-        String level = factor.levels().get(part);
-        // A bare number or TRUE would not say what it stands for.
-        figure
-            .open(x, ys, parts.get(part))
-            .ofGroup(level)
-            .headed(
-                level.matches("TRUE|FALSE|[^\\p{L}]*") ? group.get().label() + " " + level : level);
+        figure.open(x, ys, parts.get(part)).ofGroup(factor.levels().get(part));
       }
     }
   }
@@ -303,31 +269,5 @@ public final class Scatterplot implements Plot {
         .limit(3)
         .map(PlotVariable::label)
         .collect(Collectors.joining(" + ", "", variables.size() > 3 ? " …" : ""));
-  }
-
-  static void addActions(PlotCall call, Figure.Builder figure) {
-    toggle(call, figure, ScatterOptions.SMOOTH, "Hide the smooth", "Show the smooth");
-    toggle(
-        call,
-        figure,
-        ScatterOptions.INNER_RANGE,
-        "Show outliers at their true place",
-        "Move outliers into the margins");
-    boolean lined = !call.get(ScatterOptions.REFERENCE).given().isEmpty();
-    figure.action(
-        Action.edit(
-            lined ? "Remove the reference lines" : "Add the least-squares line",
-            call.edited(
-                call.parameterOf(ScatterOptions.REFERENCE),
-                lined ? Expr.Keyword.TRUE : Expr.name("lm"))));
-  }
-
-  private static void toggle(
-      PlotCall call, Figure.Builder figure, Option<Boolean> option, String off, String on) {
-    boolean set = call.get(option);
-    figure.action(
-        Action.edit(
-            set ? off : on,
-            call.edited(call.parameterOf(option), set ? Expr.Keyword.FALSE : Expr.Keyword.TRUE)));
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plotbench.data.Range;
 import org.plotbench.data.Refusal;
 import org.plotbench.graphics.LineType;
@@ -57,8 +58,18 @@ final class SeveralY {
 
   private SeveralY() {}
 
+  /** The y of a call, ready for their axis; a single one only gets its limits. */
   static List<PlotVariable> arrange(
       PlotCall call, PlotData data, AxisArguments axes, List<PlotVariable> ys) {
+    if (ys.size() == 1) {
+      Stream.of(COLOURS, SYMBOLS, LINE_TYPES)
+          .filter(look -> call.find(look).isPresent())
+          .forEach(
+              look ->
+                  data.notes()
+                      .add(look.name() + " has no effect with a single y. Use col, pch or lty."));
+      return axes.limited(ys, Common.YLIM, true);
+    }
     ys.stream()
         .filter(PlotVariable::isFactor)
         .findFirst()

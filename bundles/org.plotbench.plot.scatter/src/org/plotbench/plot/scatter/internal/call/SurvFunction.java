@@ -32,7 +32,7 @@ public final class SurvFunction implements ScriptFunction {
               Types.keyword("right", "left"),
               "'right'",
               "The side on which the true value of a censored one lies.")
-          .labelled("Draw as");
+          .labelled("Censored side");
 
   @Override
   public Signature signature() {

@@ -1,6 +1,7 @@
 package org.plotbench.plot.scatter.internal.call;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.plotbench.lang.Value;
 import org.plotbench.lang.declare.Arguments;
 import org.plotbench.lang.declare.Parameter;
 import org.plotbench.lang.syntax.Expr;
+import org.plotbench.lang.syntax.Operator;
 import org.plotbench.plot.Frame;
 import org.plotbench.plot.PlotCall;
 import org.plotbench.plot.Variable;
@@ -70,14 +72,20 @@ final class Terms {
 
   /**
    * The terms of one side of a formula, in which a dot is every column that the other terms do not
-   * use.
+   * use, and {@code . - a} leaves out one more.
    */
   List<Measurement> ofSide(List<Expr> terms, List<Expr> others) {
     Map<String, Measurement> found = new LinkedHashMap<>();
     for (Expr term : terms) {
-      if (term instanceof Expr.Name name && name.name().equals(".")) {
+      List<Expr> parts = term.split(Operator.MINUS);
+      if (parts.get(0) instanceof Expr.Name name && name.name().equals(".")) {
         Set<String> used =
-            others.stream().flatMap(other -> other.names().stream()).collect(Collectors.toSet());
+            others.stream()
+                .flatMap(other -> other.names().stream())
+                .collect(Collectors.toCollection(HashSet::new));
+        parts.stream()
+            .skip(1)
+            .forEach(removed -> used.add(Measurement.of(removed, scope()).name()));
         Variable.columnsOf(
                 data.orElseThrow(() -> new Refusal("A dot in a formula needs the argument data.")))
             .stream()
@@ -118,6 +126,16 @@ final class Terms {
     Measurement given =
         Measurement.of(name, call.arguments().value(parameter), expression, scope());
     Column column = given.variable().column();
+    if (column.size() == 1
+        && column instanceof FactorColumn
+        && column.isPresent(0)
+        && data.flatMap(set -> set.find(column.text(0))).isPresent()) {
+      throw new Refusal(
+          parameter.name()
+              + " is the text \""
+              + column.text(0)
+              + "\". For the column, leave out the quotes.");
+    }
     Attributes labelled =
         column
             .attributes()

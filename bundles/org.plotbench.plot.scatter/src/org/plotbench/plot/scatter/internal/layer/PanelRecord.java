@@ -18,6 +18,9 @@ import org.plotbench.plot.scatter.internal.box.Multiboxes;
 
 /** What a panel shows, kept for the tables and legends. */
 public final class PanelRecord {
+  /** More points than this hide the lines behind them, and leave little room for labels. */
+  public static final int CROWD = 5000;
+
   private final int number;
   private final PlotVariable x;
   private final List<PlotVariable> ys;

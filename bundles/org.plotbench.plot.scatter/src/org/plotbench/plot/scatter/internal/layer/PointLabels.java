@@ -1,19 +1,11 @@
 package org.plotbench.plot.scatter.internal.layer;
 
-import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.plotbench.data.Range;
 import org.plotbench.data.RowIndex;
 import org.plotbench.data.RowSet;
-import org.plotbench.graphics.Box;
-import org.plotbench.graphics.Colour;
 import org.plotbench.graphics.TextStyle;
 import org.plotbench.graphics.chart.Scale;
 import org.plotbench.graphics.scene.Canvas;
@@ -26,7 +18,6 @@ import org.plotbench.plot.scatter.PanelPainter;
 import org.plotbench.plot.scatter.PlotVariable;
 import org.plotbench.plot.scatter.Positions;
 import org.plotbench.plot.scatter.internal.look.Looks;
-import org.plotbench.stats.OrderStatistics;
 
 /**
  * Labels in place of symbols. One that finds no room there goes beside its symbol, or else leaves
@@ -34,9 +25,8 @@ import org.plotbench.stats.OrderStatistics;
  */
 public final class PointLabels implements PanelPainter {
   /** Of more labels than this only a few are shown, beside their symbols. */
-  static final int MOST_TRIED = 600;
+  private static final int MOST_TRIED = 600;
 
-  private static final int SHOWN_OF_MANY = 24;
   private static final double SMALLEST_TEXT = 0.68;
 
   private final PointLayer layer;
@@ -44,6 +34,7 @@ public final class PointLabels implements PanelPainter {
   private final PlotVariable x;
   private final PlotVariable y;
   private final int wanted;
+  private final boolean sampled;
   private final int[] positions;
 
   PointLabels(
@@ -58,28 +49,20 @@ public final class PointLabels implements PanelPainter {
     this.x = x;
     this.y = y;
     wanted = labelled.count();
-    int[] all = Arrays.stream(labelled.toArray()).map(rows::at).toArray();
-    // The farthest from the middle choose first.
-    IntToDoubleFunction centrality = at -> -Math.max(offset(x, all[at]), offset(y, all[at]));
-    double limit =
-        wanted > MOST_TRIED ? OrderStatistics.of(all.length, centrality).at(SHOWN_OF_MANY) : 0;
-    int[] tried =
-        IntStream.range(0, all.length)
-            .filter(at -> !(centrality.applyAsDouble(at) > limit))
-            .limit(MOST_TRIED)
-            .toArray();
+    sampled =
+        wanted > MOST_TRIED
+            || layer.isMarking() && wanted > Labels.FEW && rows.size() > PanelRecord.CROWD;
     positions =
-        Arrays.stream(tried)
-            .boxed()
-            .sorted(Comparator.comparingDouble(centrality::applyAsDouble))
-            .mapToInt(at -> all[at])
-            .toArray();
+        Labels.outermost(
+            Arrays.stream(labelled.toArray()).map(rows::at).toArray(),
+            x,
+            y,
+            sampled ? Labels.FEW : wanted);
   }
 
-  static double offset(PlotVariable variable, int position) {
-    Range plot = variable.range().plot();
-    return Math.abs(
-        (variable.range().coordinate(variable.place(position)) - plot.low()) / plot.length() - 0.5);
+  /** Whether it draws the labelled points itself, as a label or else as a symbol. */
+  boolean replacesSymbols() {
+    return !sampled;
   }
 
   @Override
@@ -104,16 +87,19 @@ public final class PointLabels implements PanelPainter {
       Text centred =
           Text.at(looks.label(position), left, top, style).within(area.box().width() / 2);
       boolean allowed = !canvas.isBare() && !(layer.isMarking() && area.isCrowded());
-      boolean inPlace = wanted <= MOST_TRIED && allowed && area.reserve(centred);
+      Text covering = Labels.inside(centred, area.box());
+      boolean inPlace = !sampled && allowed && area.reserve(covering);
       Optional<Text> text =
           inPlace
-              ? Optional.of(centred)
-              : beside(centred).filter(other -> allowed && area.reserve(other)).findFirst();
+              ? Optional.of(covering)
+              : Labels.around(centred, layer.sizeAt(position) * canvas.symbolSize() / 2)
+                  .filter(other -> allowed && area.reserve(other))
+                  .findFirst();
       text.ifPresent(
           placed ->
               marks.addAll(
                   List.of(
-                      backing(placed),
+                      Labels.backing(placed),
                       placed,
                       Region.of(placed, RowGroup.of(rows, position))
                           .describedBy(() -> placed.whole() + "\n" + layer.describe(position)))));
@@ -130,29 +116,8 @@ public final class PointLabels implements PanelPainter {
   }
 
   private void addSymbols(Canvas canvas, PanelArea area, int[] shown) {
-    if (shown.length > 0 && wanted <= MOST_TRIED) {
+    if (shown.length > 0 && !sampled) {
       canvas.add(layer.points(canvas, area, looks.data().rows().take(shown), at -> shown[at]));
     }
-  }
-
-  /** A light patch that keeps a label legible among points and lines. */
-  public static Mark backing(Text text) {
-    Box box = text.bounds();
-    double inset = 0.12 * box.height();
-    return new Mark.Filled(
-        new RoundRectangle2D.Double(
-            box.left() - 1, box.top() + inset, box.width() + 2, box.height() - 2 * inset, 4, 4),
-        Colour.WHITE.faded(0.72));
-  }
-
-  static Stream<Text> beside(Text text) {
-    double gap = 0.45 * text.style().size();
-    double across = gap / Math.max(1, text.bounds().width());
-    double down = gap / text.style().height();
-    return Stream.of(
-        text.anchored(-across, 0.5),
-        text.anchored(1 + across, 0.5),
-        text.anchored(0.5, 1 + down),
-        text.anchored(0.5, -down));
   }
 }

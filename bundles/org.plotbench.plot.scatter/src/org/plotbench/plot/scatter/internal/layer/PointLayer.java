@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -24,7 +25,6 @@ import org.plotbench.plot.scatter.ByVariable;
 import org.plotbench.plot.scatter.Censored;
 import org.plotbench.plot.scatter.Extremes;
 import org.plotbench.plot.scatter.PanelArea;
-import org.plotbench.plot.scatter.PanelPainter;
 import org.plotbench.plot.scatter.PlotVariable;
 import org.plotbench.plot.scatter.PointStyle;
 import org.plotbench.plot.scatter.Positions;
@@ -57,6 +57,7 @@ public final class PointLayer {
   private final double labelSize;
   private final RowSet labelled;
   private final boolean marking;
+  private final Optional<PointLabels> labels;
 
   /** Points that are not visible lie on a line, and show only when selected. */
   public PointLayer(
@@ -96,6 +97,10 @@ public final class PointLayer {
                       && isDrawn(position)
                       && looks.hasLabel(position);
                 });
+    labels =
+        labelled.isEmpty()
+            ? Optional.empty()
+            : Optional.of(new PointLabels(this, labelled, rows, looks, x, y));
   }
 
   private boolean isAskedToMark(Options options) {
@@ -166,15 +171,14 @@ public final class PointLayer {
   public void paint(Canvas canvas, PanelArea area) {
     Points all = points(canvas, area, index, rows.size() == looks.data().size() ? EVERY : rows::at);
     canvas.add(
-        labelled.isEmpty() || labelled.count() > PointLabels.MOST_TRIED
+        labels.filter(PointLabels::replacesSymbols).isEmpty()
             ? all
             : all.withLooks(all.looks(), at -> labelled.contains(at) ? -1 : lookAt(rows.at(at))));
   }
 
-  public PanelPainter labelPainter() {
-    return labelled.isEmpty()
-        ? (canvas, area) -> {}
-        : new PointLabels(this, labelled, rows, looks, x, y);
+  /** Draws the labels, and the symbols of the points whose label finds no room. */
+  public void paintLabels(Canvas canvas, PanelArea area) {
+    labels.ifPresent(painter -> painter.paint(canvas, area));
   }
 
   Points points(Canvas canvas, PanelArea area, RowIndex shown, IntUnaryOperator positionOf) {
@@ -232,6 +236,10 @@ public final class PointLayer {
     return looks.data().options().colour(pairs.get(looks.pairAt(position)).colour());
   }
 
+  double sizeAt(int position) {
+    return scale * looks.sizeFactor(position) * stateSize(state(position));
+  }
+
   double labelSizeAt(int position) {
     return scale * looks.sizeFactor(position) * labelSize;
   }
@@ -251,10 +259,7 @@ public final class PointLayer {
             .add(y.range().coordinate(y.place(position)))
             .add(palette.get(lookAt(position)).symbol().number())
             .add(pairs.get(looks.pairAt(position)).colour().written())
-            .add(
-                named
-                    ? labelSizeAt(position)
-                    : scale * looks.sizeFactor(position) * stateSize(state(position)))
+            .add(named ? labelSizeAt(position) : sizeAt(position))
             .add(named ? looks.label(position) : null)
             .add(Censored.SIDES.get(x.censoring(position)))
             .add(Censored.SIDES.get(y.censoring(position)));

@@ -16,7 +16,6 @@ import org.plotbench.plot.scatter.PlotVariable;
 import org.plotbench.plot.scatter.Positions;
 import org.plotbench.plot.scatter.internal.box.Multiboxes;
 import org.plotbench.plot.scatter.internal.look.Looks;
-import org.plotbench.stats.Ranks;
 
 /**
  * The names of some rows beside marks that stay as they are, such as the dashes of a multibox. The
@@ -47,16 +46,8 @@ public final class SideLabels implements PanelPainter {
                     .toArray())
             .map(rows::at)
             .toArray();
-    double[] centrality =
-        Arrays.stream(wanted)
-            .mapToDouble(
-                position ->
-                    -Math.max(
-                        x.isFactor() ? 0 : PointLabels.offset(x, position),
-                        y.isFactor() ? 0 : PointLabels.offset(y, position)))
-            .toArray();
     positions =
-        Arrays.stream(Ranks.order(centrality)).limit(MOST_TRIED).map(at -> wanted[at]).toArray();
+        Labels.outermost(wanted, x, y, rows.size() > PanelRecord.CROWD ? Labels.FEW : MOST_TRIED);
   }
 
   @Override
@@ -69,9 +60,8 @@ public final class SideLabels implements PanelPainter {
       if (!area.isCrowded()
           && !Double.isNaN(left + top)
           && !rows.states().hidden().contains(rows.row(position))) {
-        PointLabels.beside(
-                Text.at(looks.label(position), left, top, style).within(area.box().width() / 2))
-            .limit(2)
+        Labels.beside(
+                Text.at(looks.label(position), left, top, style).within(area.box().width() / 2), 1)
             .filter(text -> area.label(canvas, text))
             .findFirst()
             .ifPresent(text -> canvas.add(Region.of(text, RowGroup.of(rows, position))));

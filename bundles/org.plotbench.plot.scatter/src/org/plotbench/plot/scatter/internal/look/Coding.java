@@ -62,7 +62,10 @@ final class Coding<T> {
       return new Coding<>(
           basic,
           levels,
-          level -> palette.get((int) ((numbers[level] - 1) % palette.size())),
+          level ->
+              Double.isNaN(numbers[level])
+                  ? basic
+                  : palette.get((int) ((numbers[level] - 1) % palette.size())),
           variable.label());
     }
     if (isLiteral(levels, text -> Colour.parse(text).isPresent())) {
@@ -99,7 +102,10 @@ final class Coding<T> {
               "pch (%s) has %s, which is no symbol: those are 0 to 25 and 33 to 126.",
               variable);
       return new Coding<>(
-          basic, levels, level -> new Symbol((int) numbers[level]), variable.label());
+          basic,
+          levels,
+          level -> Double.isNaN(numbers[level]) ? basic : new Symbol((int) numbers[level]),
+          variable.label());
     }
     Predicate<String> isCharacter =
         text -> text.length() == 1 && text.charAt(0) > ' ' && Symbol.exists(text.charAt(0));
@@ -133,12 +139,16 @@ final class Coding<T> {
     return levels.isPlainText() && levels.withoutUnusedLevels().levels().stream().allMatch(isStyle);
   }
 
+  /** The number of each level; NaN for an infinite one, which counts as missing. */
   private static double[] numbers(
       FactorColumn levels, DoublePredicate allowed, String refusal, Variable variable) {
     return levels.levels().stream()
         .mapToDouble(
             text -> {
-              if (text.endsWith("Inf") || !allowed.test(Double.parseDouble(text))) {
+              if (text.endsWith("Inf")) {
+                return Double.NaN;
+              }
+              if (!allowed.test(Double.parseDouble(text))) {
                 throw new Refusal(refusal.formatted(variable.name(), text));
               }
               return Double.parseDouble(text);

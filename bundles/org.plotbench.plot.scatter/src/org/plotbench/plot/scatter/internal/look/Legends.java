@@ -28,6 +28,7 @@ import org.plotbench.options.ColourSpec;
 import org.plotbench.options.Options;
 import org.plotbench.plot.Variable;
 import org.plotbench.plot.scatter.AxisScale;
+import org.plotbench.plot.scatter.Curve;
 import org.plotbench.plot.scatter.PlotData;
 import org.plotbench.plot.scatter.PlotVariable;
 import org.plotbench.plot.scatter.RowArguments;
@@ -151,21 +152,17 @@ public final class Legends {
     if (!(range.length() > 0)) {
       return;
     }
-    // Evenly spaced in diameter, as far as the sizes grow.
+    // Evenly spaced in diameter, as far as the sizes grow and can be seen.
     double top = Math.min(range.high(), looks.valueOfLargestSize());
+    double bottom = Math.max(range.low(), top / 100);
     double[] shown =
-        IntStream.range(0, 4)
-            .mapToDouble(
-                step ->
-                    Math.pow(
-                        Math.sqrt(range.low())
-                            + (Math.sqrt(top) - Math.sqrt(range.low())) * step / 3,
-                        2))
+        Arrays.stream(
+                Curve.of(new Range(Math.sqrt(bottom), Math.sqrt(top)), 4, root -> root * root).y())
             .map(
                 value ->
-                    new BigDecimal(value)
-                        .round(new MathContext(range.high() > 4 * range.low() ? 1 : 3))
-                        .doubleValue())
+                    top > 4 * bottom
+                        ? oneTwoOrFive(value)
+                        : new BigDecimal(value).round(new MathContext(3)).doubleValue())
             .distinct()
             .toArray();
     legends.add(
@@ -180,6 +177,15 @@ public final class Legends {
                             looks.colours().typical(),
                             size * looks.factorOf(value)))
                 .toList()));
+  }
+
+  private static double oneTwoOrFive(double value) {
+    int power = (int) Math.floor(Math.log10(value));
+    double digits = value / Math.pow(10, power);
+    return Math.min(
+        Double.MAX_VALUE,
+        Double.parseDouble(
+            (digits < 1.5 ? 1 : digits < 3.5 ? 2 : digits < 7.5 ? 5 : 10) + "e" + power));
   }
 
   /** The lines of groups of smooths, unless the colours of the points explain them. */
