@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.plotbench.data.DataSet;
 import org.plotbench.data.Range;
 import org.plotbench.runtime.ScriptRun;
@@ -18,6 +20,18 @@ import org.plotbench.testkit.Bench;
 import org.plotbench.testkit.Cores;
 
 class SimulationTest {
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void smoothsGoStraightBetweenAFewDistinctFits(int copies) {
+    // Two of the six fitted values nearly coincide, and a quadratic through them would shoot far
+    // out.
+    String script =
+        "d <- warpbreaks[rep(1:54, "
+            + copies
+            + "), ]; plot.regr(glm(breaks ~ wool * tension, poisson, d), plotselect=c(default=0, absresfit=2), xvar=FALSE)";
+    assertTrue(Range.of(Tables.numbers(script, "simulated", "y")).high() < 2);
+  }
+
   /** The root mean square of the simulated lines of a panel about a level, near some x. */
   private static double wiggle(DataSet simulated, int panel, Range x, double level) {
     DataSet lines = Tables.ofPanel(simulated, panel);

@@ -44,6 +44,7 @@ public final class ScatterPanel {
   private String failure = "";
   private Optional<String> yTitle = Optional.empty();
   private Joining joining = Joining.POINTS;
+  private boolean linesBehind;
   private int matrixRow;
   private int matrixColumn;
 
@@ -162,6 +163,15 @@ public final class ScatterPanel {
   /** Sets how the usual content shows rows. */
   public ScatterPanel joining(Joining how) {
     joining = how;
+    return this;
+  }
+
+  /**
+   * Keeps the lines behind the points however many those are, for points that form a thin curve
+   * themselves.
+   */
+  public ScatterPanel keepingLinesBehind() {
+    linesBehind = true;
     return this;
   }
 
@@ -323,7 +333,7 @@ public final class ScatterPanel {
    */
   public void addPaleCurve(PlotVariable y, Curve curve) {
     addCurve(
-        count(y) > PanelRecord.CROWD ? Depth.DATA : Depth.BACKGROUND,
+        hidesLines(y) ? Depth.DATA : Depth.BACKGROUND,
         y,
         curve,
         ScatterOptions.SMOOTH_LINES.palePen(options));
@@ -336,8 +346,12 @@ public final class ScatterPanel {
             edge -> addReferenceCurve(y, edge, ScatterOptions.REFERENCE_LINES.lesserPen(options)));
   }
 
+  private boolean hidesLines(PlotVariable y) {
+    return !linesBehind && count(y) > PanelRecord.CROWD;
+  }
+
   private void addReferenceCurve(PlotVariable y, Curve curve, Pen pen) {
-    if (count(y) > PanelRecord.CROWD) {
+    if (hidesLines(y)) {
       addCasedCurve(y, curve, pen);
     } else {
       addCurve(Depth.REFERENCE, y, curve, pen);

@@ -20,6 +20,7 @@ class RemarksTest {
       plyx(mpg ~ factor(am), data=mtcars, xlim=c(1, 2))       | xlim has no effect
       plmboxes(mpg ~ am, data=mtcars, horizontal=TRUE, ylim=c(1, 2)) | ylim has no effect
       plmboxes(Surv(time, status) ~ sex, data=lung)           | take censored values as recorded
+      plmboxes(mpg ~ am, data=mtcars, log='y', refline=20)    | on the scale log10
       plyx(mpg ~ wt, data=mtcars, ycol='red')                 | ycol has no effect
       plyx(mpg ~ wt, data=mtcars, group='am')                 | leave out the quotes
       plyx(mpg ~ wt, data=mtcars, smooth.weights=0 * hp)      | no value above 0

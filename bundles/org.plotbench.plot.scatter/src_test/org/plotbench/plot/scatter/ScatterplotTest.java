@@ -92,6 +92,9 @@ class ScatterplotTest {
       assertEquals("wt wt hp hp", cells(script, "panels", "xvar"));
       assertEquals("19 13 19 13", cells(script, "panels", "n"));
     }
+    assertEquals(
+        "1 1 1 1 1 2 2 2 2 2",
+        cells("plyx(Ozone ~ Wind + Temp | Month, data=airquality)", "panels", "gridrow"));
   }
 
   @Test

@@ -52,6 +52,7 @@ public final class QuantilePanel implements DiagnosticPanel {
 
   @Override
   public void fill(Diagnostics diagnostics, ScatterPanel panel) {
+    panel.keepingLinesBehind();
     int size = diagnostics.data().size();
     IntToDoubleFunction values = panel.y().values();
     var sorted = OrderStatistics.of(size, values);

@@ -10,6 +10,7 @@ import org.plotbench.data.Column;
 import org.plotbench.data.DateColumn;
 import org.plotbench.data.FactorColumn;
 import org.plotbench.data.Notes;
+import org.plotbench.data.Numbers;
 import org.plotbench.data.Range;
 import org.plotbench.data.Refusal;
 import org.plotbench.graphics.Colour;
@@ -254,6 +255,21 @@ public final class MultiboxPlot implements Plot {
   }
 
   private static void mark(ScatterPanel panel, double value, boolean lying) {
+    PlotVariable number = lying ? panel.x() : panel.y();
+    if (!number.range().box().contains(value)) {
+      panel
+          .data()
+          .notes()
+          .add(
+              "The reference line at "
+                  + Numbers.exact(value)
+                  + " lies beyond the axis of "
+                  + number.name()
+                  + (number.scale().transforms()
+                      ? ", whose values are on the scale " + number.scale().name()
+                      : "")
+                  + ".");
+    }
     Range across = panel.y().range().plot();
     panel.addReferenceLine(
         panel.y(),

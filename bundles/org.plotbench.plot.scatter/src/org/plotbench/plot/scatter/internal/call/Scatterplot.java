@@ -44,6 +44,7 @@ public final class Scatterplot implements Plot {
               "The vertical variable, or a data set of them, unless x is a formula.")
           .labelled("Vertical");
   private static final String SEQUENCE = "sequence";
+  private static final int MOST_IN_A_ROW = 5;
 
   /** Without an x, the y are shown against the row number. */
   private record Sides(List<Measurement> xs, List<Measurement> ys, List<Expr> given) {}
@@ -177,13 +178,18 @@ public final class Scatterplot implements Plot {
 
     Figure.Builder figure =
         call.figure().name(labels(ys) + " ~ " + labels(xs)).subtitle(terms.subtitle());
-    scatter.place(
-        figure,
-        Placement.next(call.arguments().session(), scatter.panels().size()),
-        scatter.panels());
+    scatter.place(figure, placement(call, xs.size(), scatter.panels().size()), scatter.panels());
     scatter.finish(figure);
     PanelFilling.addActions(call, figure);
     return figure.build();
+  }
+
+  /** Several x by several groups read best as a table, with a row for each x. */
+  private static Placement placement(PlotCall call, int xs, int panels) {
+    Placement usual = Placement.next(call.arguments().session(), panels);
+    int groups = panels / xs;
+    boolean table = Math.min(xs, groups) > 1 && Math.max(xs, groups) <= MOST_IN_A_ROW;
+    return table && !usual.isShared() ? Placement.own(xs, groups, panels) : usual;
   }
 
   private static Optional<String> yTitle(PlotCall call, List<PlotVariable> ys) {

@@ -40,6 +40,7 @@ final class BinnedLoess implements Smoother.Fitter {
   private final boolean sampleIsAll;
   private final double[] radii;
   private final boolean[] onRows;
+  private final boolean[] bridged;
 
   BinnedLoess(Smoother.Design design) {
     size = design.size();
@@ -73,9 +74,11 @@ final class BinnedLoess implements Smoother.Fitter {
             design.span());
     radii = new double[knots.size()];
     onRows = new boolean[knots.size()];
+    bridged = new boolean[knots.size()];
     for (int knot = 0; knot < radii.length; knot++) {
       radii[knot] = neighbourhoods.radius(knots.at(knot));
       onRows[knot] = counts[Bins.codeOf(knot)] > 0;
+      bridged[knot] = !onRows[knot] && neighbourhoods.isInSparseGap(knots.at(knot));
     }
   }
 
@@ -221,6 +224,10 @@ final class BinnedLoess implements Smoother.Fitter {
   private double[] atKnots(LocalFit points, Supplier<LocalFit> fallback) {
     double[] curve = new double[knots.size() + 1];
     for (int knot = 0; knot < knots.size(); knot++) {
+      if (bridged[knot]) {
+        curve[knot] = Double.NaN;
+        continue;
+      }
       double x = knots.at(knot);
       curve[knot] = points.at(x, radii[knot], onRows[knot]);
       if (Double.isNaN(curve[knot])

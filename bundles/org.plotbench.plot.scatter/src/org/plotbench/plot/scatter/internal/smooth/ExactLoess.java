@@ -73,7 +73,10 @@ final class ExactLoess implements Smoother.Fitter {
     return false;
   }
 
-  /** Where a gap in x leaves too few points for a quadratic, the curve goes straight across it. */
+  /**
+   * Where a gap in x leaves too few points for a steady quadratic, the curve goes straight across
+   * it.
+   */
   private DoubleUnaryOperator curve(LocalFit fit, double[] values) {
     var straight = new Knots(nodes);
     return x -> {
@@ -81,7 +84,8 @@ final class ExactLoess implements Smoother.Fitter {
       if (node >= 0) {
         return values[node];
       }
-      double value = fit.at(x, neighbourhoods.radius(x), false);
+      double value =
+          neighbourhoods.isInSparseGap(x) ? Double.NaN : fit.at(x, neighbourhoods.radius(x), false);
       return Double.isNaN(value) ? straight.interpolate(values, x) : value;
     };
   }

@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** Finds how far from a point one must go to meet a given number of rows. */
 final class Neighbourhoods {
+  /** A quadratic through fewer distinct x than this can swing far out between them. */
+  private static final int FEWEST_IN_A_GAP = 6;
+
   private final double[] distinct;
   private final int[] upTo;
   private final int total;
@@ -37,6 +40,25 @@ final class Neighbourhoods {
       }
     }
     return stretch * Math.max(centre - value(low), value(low + wanted - 1) - centre);
+  }
+
+  /**
+   * Whether an x lies in a gap between the rows, around which they have only a few distinct values.
+   */
+  boolean isInSparseGap(double x) {
+    int above = -Arrays.binarySearch(distinct, x + 0.0) - 1;
+    if (above <= 0 || above == distinct.length) {
+      return false;
+    }
+    double middle = distinct[above - 1] / 2 + distinct[above] / 2;
+    double radius = radius(middle);
+    int near = 0;
+    for (int index = Math.max(0, above - FEWEST_IN_A_GAP);
+        index < Math.min(distinct.length, above + FEWEST_IN_A_GAP);
+        index++) {
+      near += Math.abs(distinct[index] - middle) < radius ? 1 : 0;
+    }
+    return near < FEWEST_IN_A_GAP;
   }
 
   private double value(int rank) {
