@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.Dialog;
@@ -39,14 +40,18 @@ final class Robot {
     }
   }
 
-  /** Waits until no job runs and no event waits. */
+  /** Waits until no job runs, and the events that were waiting have started none. */
   static void settle() {
-    waitFor(
-        "the jobs",
-        () ->
-            Job.getJobManager().find(Background.FAMILY).length == 0
-                && !Display.getCurrent().readAndDispatch()
-                && Job.getJobManager().find(Background.FAMILY).length == 0);
+    waitFor("the jobs", () -> isIdle() && dispatchWaitingEvents() && isIdle());
+  }
+
+  private static boolean isIdle() {
+    return Job.getJobManager().find(Background.FAMILY).length == 0;
+  }
+
+  /** False if they keep coming. */
+  private static boolean dispatchWaitingEvents() {
+    return IntStream.range(0, 1000).anyMatch(attempt -> !Display.getCurrent().readAndDispatch());
   }
 
   static void xdotool(Object... words) {
@@ -84,6 +89,20 @@ final class Robot {
     moveTo(control, (fromX + toX) / 2, (fromY + toY) / 2);
     moveTo(control, toX, toY);
     xdotool("mouseup", 1, "sleep", 0.05);
+  }
+
+  /**
+   * SWT starts a drag only on moves that come just after it saw the press, so these go on a while.
+   */
+  static void pickUp() {
+    Stream<Object> moves =
+        IntStream.range(0, 30)
+            .boxed()
+            .flatMap(
+                step ->
+                    Stream.of(
+                        "sleep", 0.05, "mousemove_relative", "--", step % 6 < 3 ? 10 : -10, 0));
+    xdotool(Stream.concat(Stream.of("mousedown", 1), moves).toArray());
   }
 
   static void enter(String text) {
