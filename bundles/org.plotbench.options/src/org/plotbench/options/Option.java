@@ -1,6 +1,8 @@
 package org.plotbench.options;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.plotbench.lang.Value;
@@ -40,7 +42,18 @@ public final class Option<T> {
    */
   public static <T> Option<T> of(
       String name, ValueType<T> type, String defaultSource, String help) {
-    return derived(name, type, options -> Style.constant(Expr.parse(defaultSource)), help);
+    return derived(name, type, constant(defaultSource), help);
+  }
+
+  /**
+   * Parsed when it is first asked for: most options never are, and some are at every line drawn.
+   */
+  private static Function<Options, Value> constant(String source) {
+    var parsed = new AtomicReference<Optional<Value>>(Optional.empty());
+    return options ->
+        parsed
+            .updateAndGet(known -> known.or(() -> Optional.of(Style.constant(Expr.parse(source)))))
+            .orElseThrow();
   }
 
   /** An option whose default follows the values of others. */
@@ -67,8 +80,7 @@ public final class Option<T> {
 
   /** The same option with another built-in default, for the plots that list this variant. */
   public Option<T> withDefault(String defaultSource) {
-    return new Option<>(
-        names, type, help, options -> Style.constant(Expr.parse(defaultSource)), label);
+    return new Option<>(names, type, help, constant(defaultSource), label);
   }
 
   /** The main name. */
