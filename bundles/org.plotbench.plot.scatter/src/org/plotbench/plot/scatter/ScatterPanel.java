@@ -319,7 +319,7 @@ public final class ScatterPanel {
   /** Adds a smooth, in the look of its variable or group. */
   public void addSmooth(PlotVariable y, Smooth smooth) {
     record.add(new PanelRecord.Smoothed(y, smooth, drawnPart(smooth)));
-    addCasedCurve(y, vertices(smooth), smoothPen(y, smooth.level()));
+    addCasedCurve(y, vertices(smooth, SMOOTH_VERTICES), smoothPen(y, smooth.level()));
   }
 
   /** The pen of the smooth of a level of {@code smooth.group}, or for -1 of all rows. */
@@ -364,13 +364,20 @@ public final class ScatterPanel {
     addCurve(Depth.SMOOTH, y, curve, pen);
   }
 
-  /** The part of a smooth that is drawn here, through enough values to look smooth. */
+  /**
+   * The part of a smooth that is drawn here, through enough values for a {@link #addPaleCurve pale
+   * curve}.
+   */
   public Curve vertices(Smooth smooth) {
+    return vertices(smooth, SMOOTH_VERTICES / 2);
+  }
+
+  private Curve vertices(Smooth smooth, int fewest) {
     Range part = drawnPart(smooth);
     int count =
         Math.max(
             options.get(ScatterOptions.CURVE_VALUES),
-            (int) Math.max(SMOOTH_VERTICES, Math.min(1000, 20 / smooth.span())));
+            (int) Math.max(fewest, Math.min(1000, 20 / smooth.span())));
     return part.length() > 0
         ? Curve.of(part, count, smooth.curve())
         : new Curve(new double[0], new double[0]);

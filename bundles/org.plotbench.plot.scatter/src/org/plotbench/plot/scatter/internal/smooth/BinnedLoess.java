@@ -32,6 +32,7 @@ final class BinnedLoess implements Smoother.Fitter {
 
   private final int size;
   private final int fits;
+  private final double precision;
   private final Range drawn;
   private final Knots knots;
   private final Bins all;
@@ -45,6 +46,7 @@ final class BinnedLoess implements Smoother.Fitter {
   BinnedLoess(Smoother.Design design) {
     size = design.size();
     fits = design.fits();
+    precision = design.rough() ? 1e-3 : 2e-4;
     drawn = design.drawn();
     sampleIsAll = design.count() <= SAMPLE;
     IntPredicate takesPart = index -> !Double.isNaN(design.x().applyAsDouble(index));
@@ -129,7 +131,7 @@ final class BinnedLoess implements Smoother.Fitter {
       for (int index = 0; index < distances.length; index++) {
         distances[index] = Math.abs(sampleY[index] - centre);
       }
-      tolerance = 2e-4 * Bisquare.median(distances);
+      tolerance = precision * Bisquare.median(distances);
     }
 
     double[] solve(double @Nullable [] start) {

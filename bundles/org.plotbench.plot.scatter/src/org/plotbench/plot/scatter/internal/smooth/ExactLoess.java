@@ -57,7 +57,8 @@ final class ExactLoess implements Smoother.Fitter {
       }
       current = pooled(y, row -> Bisquare.weight(residuals[row] / (Bisquare.CUTOFF * median)));
       values = atNodes(current, plain);
-      if (!differ(before, values, 1e-10 * median)) {
+      // The fits that would follow change no value by as much as 1e-6.
+      if (!differ(before, values, Math.max(1e-10 * median, 1e-8 * Math.min(1, median)))) {
         break;
       }
     }
