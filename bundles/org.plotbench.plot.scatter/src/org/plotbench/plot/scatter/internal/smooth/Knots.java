@@ -14,6 +14,7 @@ final class Knots {
   /** So many fit the ten bits that {@link BinnedLoess} has for them. */
   static final int MOST = 1023;
 
+  private static final int FEWEST_OF_A_KIND = 128;
   private static final int MOST_OF_A_KIND = 440;
   private static final int IN_A_TAIL = 32;
   private static final int SLOTS_PER_KNOT = 8;
@@ -45,7 +46,7 @@ final class Knots {
    * @param sample ascending values of x
    */
   static Knots suiting(double[] sample, Range whole, Range drawn, double span) {
-    int count = (int) Math.max(64, Math.min(MOST_OF_A_KIND, 56 / span));
+    int count = (int) Math.max(FEWEST_OF_A_KIND, Math.min(MOST_OF_A_KIND, 56 / span));
     double[] distinct =
         IntStream.range(0, sample.length)
             .filter(index -> index == 0 || sample[index] != sample[index - 1])
