@@ -21,6 +21,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.plotbench.data.DataSet;
 import org.plotbench.data.RowOrigin;
 import org.plotbench.data.RowSet;
@@ -137,6 +139,25 @@ public class PanelsTest {
   void factorsGetMultiboxesThatNeverStandBackToBack() {
     assertEquals(
         "both both", cells("plresx(lm(mpg ~ factor(am) + wt, data=mtcars))", "boxstats", "side"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "relevel(cyl, '6')",
+        "reorder(cyl, -hp)",
+        "as.character(cyl)",
+        "paste(cyl, 'cylinders')",
+        "interaction(cyl)"
+      })
+  void anyFunctionThatMakesLevelsGivesTheEffectsOfAFactor(String term) {
+    String script =
+        "plresx(lm(mpg ~ " + term + " + I(wt / var(wt)), data=mtcars), functionxvalues=5)";
+    assertEquals("cyl wt", distinct(script, "components", "variable"));
+    // From R, against the most frequent level, 8.
+    double[] effects = numbers(script, "components", "effect");
+    assertArrayEquals(new double[] {6.070860, 1.815277, 0}, Arrays.copyOf(effects, 3), 1e-6);
+    assertTrue(Double.isFinite(effects[3]));
   }
 
   @Test

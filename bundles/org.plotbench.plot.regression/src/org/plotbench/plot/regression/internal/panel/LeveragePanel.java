@@ -113,8 +113,7 @@ public final class LeveragePanel implements DiagnosticPanel {
                         canvas.textStyle().scaled(0.75).withColour(pen.colour()))
                     .anchored(1, sign > 0 ? 0 : 1);
             // In a small panel the rows' names need the room.
-            boolean roomy =
-                !canvas.isBare() && area.box().height() > 10 * canvas.textStyle().size();
+            boolean roomy = !canvas.isBare() && area.box().height() > 8 * canvas.textStyle().size();
             if (roomy && area.innerBox().contains(x - 2, y) && area.label(canvas, label)) {
               canvas.add(
                   Region.of(label.outline()).describedBy(() -> "Cook's distance " + label.whole()));

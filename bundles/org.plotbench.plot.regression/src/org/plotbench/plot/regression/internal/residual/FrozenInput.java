@@ -45,10 +45,13 @@ final class FrozenInput {
           "mean",
           "median",
           "sd",
+          "var",
           "quantile",
           "cor",
           "length",
-          "nrow");
+          "nrow",
+          "levels",
+          "unique");
 
   private final Input input;
   private final Scope scope;
@@ -131,7 +134,13 @@ final class FrozenInput {
                     constant(argument(call, "calib").or(() -> argument(call, "x")).orElseThrow()))
                 .call();
       }
-      case "factor", "as.factor" ->
+      case "interaction", "paste", "paste0" ->
+          call.arguments().forEach(each -> asFactors.add(each.value().label()));
+      case "reorder" -> {
+        // The order of the levels is settled, so the numbers behind it are no input.
+        return freeze(Expr.call("factor", argument(call, "x").orElseThrow()));
+      }
+      case "factor", "as.factor", "as.character", "relevel" ->
           argument(call, "x").ifPresent(values -> asFactors.add(values.label()));
       default -> {
         // Any other function is taken to work row by row.
