@@ -35,9 +35,6 @@ import org.plotbench.plot.scatter.internal.smooth.StraightLine;
 public final class ScatterPanel {
   private static final int SMOOTH_VERTICES = 200;
 
-  /** Behind more points than this a line would not be seen. */
-  private static final int CROWD = 5000;
-
   private final ScatterFigure figure;
   private final PanelRecord record;
   private final PlotData data;
@@ -47,6 +44,7 @@ public final class ScatterPanel {
   private String failure = "";
   private Optional<String> yTitle = Optional.empty();
   private Joining joining = Joining.POINTS;
+  private boolean linesBehind;
   private int matrixRow;
   private int matrixColumn;
 
@@ -150,10 +148,10 @@ public final class ScatterPanel {
     return this;
   }
 
-  /** Makes it the panel of one level of {@code group}, headed by that. */
+  /** Makes it the panel of one level of {@code group}, headed by that level. */
   public ScatterPanel ofGroup(String level) {
     record.setGroup(level);
-    return headed(level);
+    return headed(data.nameOfLevel(RowArguments.GROUP, level));
   }
 
   /** Sets what the table {@code panels} calls its kind. */
@@ -165,6 +163,15 @@ public final class ScatterPanel {
   /** Sets how the usual content shows rows. */
   public ScatterPanel joining(Joining how) {
     joining = how;
+    return this;
+  }
+
+  /**
+   * Keeps the lines behind the points however many those are, for points that form a thin curve
+   * themselves.
+   */
+  public ScatterPanel keepingLinesBehind() {
+    linesBehind = true;
     return this;
   }
 
@@ -255,6 +262,15 @@ public final class ScatterPanel {
     var boxes =
         new Multiboxes(data, x().isFactor() ? x() : y(), x().isFactor() ? y() : x(), rows(), style);
     record.add(boxes);
+    Stream.of(x(), y())
+        .filter(PlotVariable::isCensored)
+        .forEach(
+            censored ->
+                data.notes()
+                    .add(
+                        "The multiboxes of "
+                            + censored.name()
+                            + " take censored values as recorded."));
     add(Depth.DATA, new MultiboxPainter(boxes, data, x().isFactor()));
   }
 
@@ -266,7 +282,7 @@ public final class ScatterPanel {
   private void addPoints(PlotVariable y, PointStyle style, boolean visible) {
     var points = new PointLayer(figure.looks(), record, y, style, figure.symbolScale(), visible);
     record.add(points);
-    add(Depth.LABEL, points.labelPainter());
+    add(Depth.LABEL, points::paintLabels);
     add(Depth.DATA, points::paint);
   }
 
@@ -295,18 +311,15 @@ public final class ScatterPanel {
     if (!options.get(ScatterOptions.SMOOTH) || x().isFactor() || y.isFactor()) {
       return List.of();
     }
+    String whole = record.group().isPresent() ? heading : y.label() + " against " + x().label();
     return Smoothing.byGroup(
-        data,
-        rows(),
-        drawnX(y),
-        values,
-        record.group().orElse(y.label() + " against " + x().label()));
+        data, rows(), drawnX(y), values, level -> figure.lacksSmooth(level.orElse(whole)));
   }
 
   /** Adds a smooth, in the look of its variable or group. */
   public void addSmooth(PlotVariable y, Smooth smooth) {
     record.add(new PanelRecord.Smoothed(y, smooth, drawnPart(smooth)));
-    addCasedCurve(y, vertices(smooth), smoothPen(y, smooth.level()));
+    addCasedCurve(y, vertices(smooth, SMOOTH_VERTICES), smoothPen(y, smooth.level()));
   }
 
   /** The pen of the smooth of a level of {@code smooth.group}, or for -1 of all rows. */
@@ -320,7 +333,7 @@ public final class ScatterPanel {
    */
   public void addPaleCurve(PlotVariable y, Curve curve) {
     addCurve(
-        count(y) > CROWD ? Depth.DATA : Depth.BACKGROUND,
+        hidesLines(y) ? Depth.DATA : Depth.BACKGROUND,
         y,
         curve,
         ScatterOptions.SMOOTH_LINES.palePen(options));
@@ -333,8 +346,12 @@ public final class ScatterPanel {
             edge -> addReferenceCurve(y, edge, ScatterOptions.REFERENCE_LINES.lesserPen(options)));
   }
 
+  private boolean hidesLines(PlotVariable y) {
+    return !linesBehind && count(y) > PanelRecord.CROWD;
+  }
+
   private void addReferenceCurve(PlotVariable y, Curve curve, Pen pen) {
-    if (count(y) > CROWD) {
+    if (hidesLines(y)) {
       addCasedCurve(y, curve, pen);
     } else {
       addCurve(Depth.REFERENCE, y, curve, pen);
@@ -347,13 +364,20 @@ public final class ScatterPanel {
     addCurve(Depth.SMOOTH, y, curve, pen);
   }
 
-  /** The part of a smooth that is drawn here, through enough values to look smooth. */
+  /**
+   * The part of a smooth that is drawn here, through enough values for a {@link #addPaleCurve pale
+   * curve}.
+   */
   public Curve vertices(Smooth smooth) {
+    return vertices(smooth, SMOOTH_VERTICES / 2);
+  }
+
+  private Curve vertices(Smooth smooth, int fewest) {
     Range part = drawnPart(smooth);
     int count =
         Math.max(
             options.get(ScatterOptions.CURVE_VALUES),
-            (int) Math.max(SMOOTH_VERTICES, Math.min(1000, 20 / smooth.span())));
+            (int) Math.max(fewest, Math.min(1000, 20 / smooth.span())));
     return part.length() > 0
         ? Curve.of(part, count, smooth.curve())
         : new Curve(new double[0], new double[0]);
