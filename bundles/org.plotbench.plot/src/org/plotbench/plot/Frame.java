@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.plotbench.data.Column;
 import org.plotbench.data.DataSet;
 import org.plotbench.data.Notes;
+import org.plotbench.data.NumberColumn;
 import org.plotbench.data.Numbers;
 import org.plotbench.data.Refusal;
 import org.plotbench.data.RowIndex;
@@ -67,7 +68,14 @@ public final class Frame {
     Frame frame = new Frame(all, null, arguments.notes());
     Optional<Value.Vector> subset = arguments.find(Common.SUBSET);
     if (subset.isPresent()) {
-      frame = frame.keep(subset.get().positionsAmong(size, "subset")::contains);
+      RowSet chosen = subset.get().positionsAmong(size, "subset");
+      Column index = subset.get().column();
+      if (index instanceof NumberColumn
+          && RowSet.where(index.size(), at -> index.number(at) >= 1).count() > chosen.count()) {
+        throw new Refusal(
+            "subset names a row more than once. To repeat rows, index the data: d[rows, ].");
+      }
+      frame = frame.keep(chosen::contains);
     }
     RowIndex rows = frame.rows;
     RowSet excluded = all.states().excluded();

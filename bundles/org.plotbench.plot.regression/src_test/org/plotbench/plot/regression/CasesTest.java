@@ -28,6 +28,8 @@ class CasesTest {
     return """
         lm(mpg ~ wtt, data=mtcars) # wtt
         lm(~wt, data=mtcars) # response
+        lm(mpg ~ wt + mpg, data=mtcars) # also among the inputs
+        lm(mpg ~ wt, data=mtcars, subset=c(1:9, 9)) # more than once
         lm(mpg ~ wt^hp, data=mtcars) # I()
         lm(mpg ~ wt + 2, data=mtcars) # I()
         lm(mpg ~ log(am), data=mtcars) # log(am) is infinite in 19 rows, such as row 4. For a logarithm of values that may be 0, use logst

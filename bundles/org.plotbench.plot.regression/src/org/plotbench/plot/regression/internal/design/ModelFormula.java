@@ -46,6 +46,10 @@ public record ModelFormula(
         expansion.terms(formula.right(), true).stream()
             .sorted(Comparator.comparingInt(BitSet::cardinality))
             .toList();
+    int place = expansion.places.getOrDefault(response.label(), -1);
+    if (place >= 0 && terms.stream().anyMatch(term -> term.get(place) && term.cardinality() == 1)) {
+      throw new Refusal("The response " + response.label() + " is also among the inputs.");
+    }
     return new ModelFormula(
         response, List.copyOf(expansion.written.values()), terms, expansion.intercept);
   }
