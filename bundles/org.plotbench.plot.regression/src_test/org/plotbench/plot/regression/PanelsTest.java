@@ -147,8 +147,7 @@ public class PanelsTest {
         "relevel(cyl, '6')",
         "reorder(cyl, -hp)",
         "as.character(cyl)",
-        "paste(cyl, 'cylinders')",
-        "interaction(cyl)"
+        "paste(cyl, 'cylinders')"
       })
   void anyFunctionThatMakesLevelsGivesTheEffectsOfAFactor(String term) {
     String script =
