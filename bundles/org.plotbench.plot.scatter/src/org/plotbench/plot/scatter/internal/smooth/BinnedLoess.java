@@ -11,8 +11,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plotbench.data.Range;
 import org.plotbench.data.RowSet;
-import org.plotbench.plot.scatter.RobustRange;
 import org.plotbench.plot.scatter.Smoother;
+import org.plotbench.stats.Extent;
+import org.plotbench.stats.RowValues;
 
 /**
  * The smooth of many rows, to about a pixel, in time linear in their number. Rows are pooled
@@ -29,7 +30,9 @@ final class BinnedLoess implements Smoother.Fitter {
 
   private static final int MOST_PASSES = 8;
 
+  private final int size;
   private final int fits;
+  private final double precision;
   private final Range drawn;
   private final Knots knots;
   private final Bins all;
@@ -38,9 +41,12 @@ final class BinnedLoess implements Smoother.Fitter {
   private final boolean sampleIsAll;
   private final double[] radii;
   private final boolean[] onRows;
+  private final boolean[] bridged;
 
   BinnedLoess(Smoother.Design design) {
+    size = design.size();
     fits = design.fits();
+    precision = design.rough() ? 1e-3 : 2e-4;
     drawn = design.drawn();
     sampleIsAll = design.count() <= SAMPLE;
     IntPredicate takesPart = index -> !Double.isNaN(design.x().applyAsDouble(index));
@@ -56,7 +62,7 @@ final class BinnedLoess implements Smoother.Fitter {
     knots =
         Knots.suiting(
             Arrays.stream(sample).mapToDouble(design.x()).sorted().toArray(),
-            RobustRange.whole(design.size(), design.x()),
+            Extent.of(design.size(), design.x()).range(),
             drawn,
             design.span());
     all = Bins.of(knots, design);
@@ -70,9 +76,11 @@ final class BinnedLoess implements Smoother.Fitter {
             design.span());
     radii = new double[knots.size()];
     onRows = new boolean[knots.size()];
+    bridged = new boolean[knots.size()];
     for (int knot = 0; knot < radii.length; knot++) {
       radii[knot] = neighbourhoods.radius(knots.at(knot));
       onRows[knot] = counts[Bins.codeOf(knot)] > 0;
+      bridged[knot] = !onRows[knot] && neighbourhoods.isInSparseGap(knots.at(knot));
     }
   }
 
@@ -111,21 +119,26 @@ final class BinnedLoess implements Smoother.Fitter {
     private @Nullable LocalFit plain;
 
     Run(IntToDoubleFunction y) {
-      this.y = y;
-      sampleY = Arrays.stream(sample).mapToDouble(y).toArray();
-      largest = Arrays.stream(sampleY).map(Math::abs).max().orElse(0);
+      // A few rows are computed once, and in blocks, rather than in every round.
+      this.y = size <= SAMPLE ? RowValues.store(size, y) : y;
+      sampleY = new double[sample.length];
+      for (int index = 0; index < sample.length; index++) {
+        sampleY[index] = this.y.applyAsDouble(sample[index]);
+      }
+      largest = Bisquare.largest(sampleY);
       double centre = Bisquare.median(sampleY.clone());
-      tolerance =
-          2e-4
-              * Bisquare.median(
-                  Arrays.stream(sampleY).map(value -> Math.abs(value - centre)).toArray());
+      double[] distances = new double[sampleY.length];
+      for (int index = 0; index < distances.length; index++) {
+        distances[index] = Math.abs(sampleY[index] - centre);
+      }
+      tolerance = precision * Bisquare.median(distances);
     }
 
     double[] solve(double @Nullable [] start) {
       if (sampleIsAll || fits < CONVERGED_AFTER) {
         return iterate(all, y, plain(), fits);
       }
-      IntToDoubleFunction ofSample = index -> sampleY[index];
+      IntToDoubleFunction ofSample = new RowValues.Stored(sampleY);
       double[] curve =
           start != null ? start : iterate(sampled, ofSample, unweighted(sampled, ofSample), fits);
       for (int pass = 0; pass < MOST_PASSES; pass++) {
@@ -187,7 +200,9 @@ final class BinnedLoess implements Smoother.Fitter {
     /** 0 if the curve passes through most rows, which ends the iteration. */
     private double cutoff(double[] curve) {
       double[] residuals = new double[sampleY.length];
-      Arrays.setAll(residuals, index -> Math.abs(sampleY[index] - sampled.curveAt(curve, index)));
+      for (int index = 0; index < residuals.length; index++) {
+        residuals[index] = Math.abs(sampleY[index] - sampled.curveAt(curve, index));
+      }
       double median = Bisquare.median(residuals);
       return median > 1e-12 * largest ? Bisquare.CUTOFF * median : 0;
     }
@@ -211,6 +226,10 @@ final class BinnedLoess implements Smoother.Fitter {
   private double[] atKnots(LocalFit points, Supplier<LocalFit> fallback) {
     double[] curve = new double[knots.size() + 1];
     for (int knot = 0; knot < knots.size(); knot++) {
+      if (bridged[knot]) {
+        curve[knot] = Double.NaN;
+        continue;
+      }
       double x = knots.at(knot);
       curve[knot] = points.at(x, radii[knot], onRows[knot]);
       if (Double.isNaN(curve[knot])
@@ -225,10 +244,12 @@ final class BinnedLoess implements Smoother.Fitter {
   }
 
   private double distance(double[] one, double[] other) {
-    return IntStream.range(0, knots.size())
-        .filter(knot -> drawn.contains(knots.at(knot)))
-        .mapToDouble(knot -> Math.abs(one[knot] - other[knot]))
-        .max()
-        .orElse(0);
+    double distance = 0;
+    for (int knot = 0; knot < knots.size(); knot++) {
+      if (drawn.contains(knots.at(knot))) {
+        distance = Math.max(distance, Math.abs(one[knot] - other[knot]));
+      }
+    }
+    return distance;
   }
 }
