@@ -29,6 +29,7 @@ import org.eclipse.swt.dnd.DragSourceAdapter;
 import org.eclipse.swt.dnd.DragSourceEvent;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
@@ -52,6 +53,8 @@ import org.plotbench.ui.support.Ui;
 public final class DataView extends ViewPart {
   /** The id of the view. */
   public static final String ID = "org.plotbench.ui.data";
+
+  private static final int OFFERS_HEIGHT = 165;
 
   private static final int MOST_COLUMNS = 1000;
 
@@ -87,7 +90,11 @@ public final class DataView extends ViewPart {
     GridDataFactory.fillDefaults().indent(6, 4).hint(100, SWT.DEFAULT).applyTo(hint);
     offers =
         new TableViewer(parent, SWT.SINGLE | SWT.FULL_SELECTION | SWT.V_SCROLL | SWT.NO_SCROLL);
-    GridDataFactory.fillDefaults().hint(40, 165).applyTo(offers.getControl());
+    GridData place = GridDataFactory.fillDefaults().hint(40, OFFERS_HEIGHT).create();
+    offers.getControl().setLayoutData(place);
+    // In a short view the columns keep most of the room.
+    parent.addListener(
+        SWT.Resize, event -> place.heightHint = Math.min(OFFERS_HEIGHT, parent.getSize().y / 3));
     offers.setContentProvider(ArrayContentProvider.getInstance());
     offers.setLabelProvider(
         LabelProvider.createTextImageProvider(

@@ -185,11 +185,14 @@ public final class OptionsPage extends PreferencePage implements Form.Owner {
     var dialog = new FileDialog(getShell(), SWT.OPEN);
     dialog.setText("Import Style");
     dialog.setFilterExtensions(new String[] {"*.style", "*"});
+    List<String> notes = new ArrayList<>();
     Optional.ofNullable(dialog.open())
-        .ifPresent(
-            file ->
-                setDraft(
-                    draft().with(registry().readStyle(Path.of(file), this::setMessage).values())));
+        .map(file -> registry().readStyle(Path.of(file), notes::add))
+        .ifPresent(style -> setDraft(draft().with(style.values())));
+    if (!notes.isEmpty()) {
+      MessageDialog.openInformation(
+          getShell(), "Import Style", Ui.literal(String.join("\n", notes)));
+    }
   }
 
   private void exportStyle() {
