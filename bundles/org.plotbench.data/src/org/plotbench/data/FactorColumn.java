@@ -165,8 +165,12 @@ public final class FactorColumn implements Column {
         attributes
             .find(Attributes.WHY_TEXT)
             .map(why -> ". " + why.text(0))
-            .orElse(levels.isEmpty() ? "." : ", such as \"" + levels.get(0) + "\".");
-    return new Refusal(name + " must be numeric, but is text" + reason);
+            .orElse(
+                levels.isEmpty()
+                    ? "."
+                    : (plainText ? ", such as \"" : ", with the level \"") + levels.get(0) + "\".");
+    return new Refusal(
+        name + " must be numeric, but is " + (plainText ? "text" : "a factor") + reason);
   }
 
   /** The number of rows of each level. */

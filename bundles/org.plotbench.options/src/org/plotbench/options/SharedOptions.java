@@ -69,7 +69,8 @@ public final class SharedOptions implements OptionSet {
               Types.POSITIVE
                   .map(Optional::of)
                   .or(Types.keyword("cexSize").map(rule -> Optional.<Double>empty()))
-                  .offering("cexSize", "0.5", "1", "1.5"),
+                  .offering("cexSize", "0.5", "1", "1.5")
+                  .shownAs("automatic"),
               "cexSize",
               "The median size of symbols; the rule cexSize is min(1.5 / log10 n, 2).")
           .alias("csize.pch")

@@ -26,7 +26,8 @@ public final class TextParameters {
               text ->
                   text.length() == 1 && text.charAt(0) < 0x80 && "\"\r".indexOf(text.charAt(0)) < 0)
           .map(text -> text.charAt(0))
-          .offering("\",\"", "\";\"", "\"\\t\"", "\"|\"", "\" \"", "\"\\n\"");
+          .offering("\",\"", "\";\"", "\"\\t\"", "\"|\"", "\" \"", "\"\\n\"")
+          .shownAs("comma", "semicolon", "tab", "bar", "spaces", "none");
 
   static final Parameter<Character> SEP =
       Parameter.optional(
@@ -35,7 +36,8 @@ public final class TextParameters {
               "What separates the cells; \" \" means runs of blanks, and \"\\n\" one column.")
           .labelled("Separator");
   static final Parameter<String> DEC =
-      Parameter.optional("dec", Types.keyword(".", ","), "The decimal mark.")
+      Parameter.optional(
+              "dec", Types.keyword(".", ",").shownAs("point", "comma"), "The decimal mark.")
           .labelled("Decimal mark");
   static final Parameter<Charset> ENCODING =
       Parameter.optional(

@@ -1,6 +1,7 @@
 package org.plotbench.lang.declare;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.plotbench.data.ColumnType;
 import org.plotbench.lang.extension.ExtensionPoint;
@@ -27,8 +28,14 @@ public sealed interface Editor {
    * A drop-down of usual values.
    *
    * @param sources each value as it is written in a call, text with its quotes
+   * @param words what the drop-down shows instead of a source that is cryptic or hardly visible
    */
-  record Choice(List<String> sources) implements Editor {}
+  record Choice(List<String> sources, Map<String, String> words) implements Editor {
+    /** A drop-down that shows the values as they are written. */
+    public Choice(List<String> sources) {
+      this(sources, Map.of());
+    }
+  }
 
   /**
    * A drop-down of the names installed at an extension point.

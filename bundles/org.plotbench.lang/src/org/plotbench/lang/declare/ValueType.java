@@ -1,6 +1,8 @@
 package org.plotbench.lang.declare;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -150,6 +152,18 @@ public final class ValueType<T> {
   /** The same type, with a drop-down of these values as they are written in a call. */
   public ValueType<T> offering(String... sources) {
     return editedBy(new Editor.Choice(List.of(sources)));
+  }
+
+  /** The same type, whose drop-down shows a word for each of its first values, in their order. */
+  public ValueType<T> shownAs(String... words) {
+    if (!(editor instanceof Editor.Choice choice) || words.length > choice.sources().size()) {
+      throw new IllegalStateException("There are more words than values on offer.");
+    }
+    Map<String, String> bySource = new HashMap<>();
+    for (String word : words) {
+      bySource.put(choice.sources().get(bySource.size()), word);
+    }
+    return editedBy(new Editor.Choice(choice.sources(), Map.copyOf(bySource)));
   }
 
   /** The same type, for which an unbound name arrives as a {@link Value.Word}. */

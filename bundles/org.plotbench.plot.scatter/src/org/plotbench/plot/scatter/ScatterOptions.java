@@ -56,7 +56,9 @@ public final class ScatterOptions implements OptionSet {
   public static final Option<Optional<Double>> SPAN =
       Option.of(
               "smooth.par",
-              orRule(Types.POSITIVE, "smoothpar").offering("smoothpar", "0.2", "0.4", "0.75"),
+              orRule(Types.POSITIVE, "smoothpar")
+                  .offering("smoothpar", "0.2", "0.4", "0.75")
+                  .shownAs("automatic"),
               "smoothpar",
               "The span of the smoother; the rule smoothpar is min(1.8 n^-0.2, 0.98).")
           .labelled("Span");
@@ -83,7 +85,9 @@ public final class ScatterOptions implements OptionSet {
   public static final Option<Optional<Double>> SMOOTH_TRIM =
       Option.of(
               "smooth.xtrim",
-              orRule(Types.between(0, 0.4), "smoothxtrim").offering("smoothxtrim", "0", "0.05"),
+              orRule(Types.between(0, 0.4), "smoothxtrim")
+                  .offering("smoothxtrim", "0", "0.05")
+                  .shownAs("automatic"),
               "smoothxtrim",
               "The share of points at each end over which a smooth is not drawn.")
           .labelled("Trim smooth");

@@ -39,29 +39,8 @@ public record Field(
     boolean given,
     boolean common,
     Map<Layer, String> layers) {
-  /** What drop-downs call the values that are cryptic, or hardly visible, as a call writes them. */
-  private static final Map<String, String> WORDS =
-      Map.of(
-          "TRUE",
-          "yes",
-          "FALSE",
-          "no",
-          "NA",
-          "automatic",
-          "\",\"",
-          "comma",
-          "\";\"",
-          "semicolon",
-          "\".\"",
-          "point",
-          "\"\\t\"",
-          "tab",
-          "\" \"",
-          "space",
-          "\"|\"",
-          "bar",
-          "\"\\n\"",
-          "line end");
+  private static final Map<String, String> USUAL_WORDS =
+      Map.of("TRUE", "yes", "FALSE", "no", "NA", "automatic");
 
   /** The field of an option. */
   public static Field of(
@@ -99,7 +78,10 @@ public record Field(
         name,
         label,
         help,
-        choice.alternatives().isEmpty() ? editor : new Editor.Choice(offered),
+        choice.alternatives().isEmpty()
+            ? editor
+            : new Editor.Choice(
+                offered, editor instanceof Editor.Choice usual ? usual.words() : Map.of()),
         given ? source : choice.value().toExpr().source(),
         given,
         common,
@@ -150,14 +132,15 @@ public record Field(
   private Map<String, String> words() {
     Map<String, String> words = new HashMap<>();
     if (editor instanceof Editor.Choice choice) {
-      WORDS.forEach(
-          (value, word) -> {
-            if (choice.sources().contains(value)
-                && !choice.sources().contains(word)
-                && !takesBareText(word)) {
-              words.put(value, word);
-            }
-          });
+      words.putAll(USUAL_WORDS);
+      words.putAll(choice.words());
+      words
+          .entrySet()
+          .removeIf(
+              word ->
+                  !choice.sources().contains(word.getKey())
+                      || choice.sources().contains(word.getValue())
+                      || takesBareText(word.getValue()));
     }
     return words;
   }

@@ -114,7 +114,8 @@ class CallEditsTest {
 
   @Test
   void aDropDownHasWordsForCrypticValuesUnlessTheyAreValuesThemselves() {
-    var choices = new Editor.Choice(List.of("TRUE", "FALSE", "\"no\"", "\"\\t\""));
+    var choices =
+        new Editor.Choice(List.of("TRUE", "FALSE", "\"no\"", "\"\\t\""), Map.of("\"\\t\"", "tab"));
     var field = new Field("a", "a", "", choices, "TRUE", true, true, Map.of());
     List<String> shown =
         choices.sources().stream().map(source -> field.shown(Expr.parse(source))).toList();

@@ -29,7 +29,7 @@ import org.plotbench.ui.support.Ui;
 /** The window: its size, title and status line, and files dropped on it. */
 final class WindowAdvisor extends WorkbenchWindowAdvisor {
   private final StatusLineContributionItem selected =
-      new StatusLineContributionItem("selection", 34);
+      new StatusLineContributionItem("selection", 44);
 
   WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
     super(configurer);

@@ -26,6 +26,7 @@ final class PanelFilling {
       Parameter.of(
               "type",
               Types.keyword("p", "l", "b")
+                  .shownAs("points", "lines", "both")
                   .map(type -> ScatterPanel.Joining.values()["plb".indexOf(type)]),
               "'p'",
               "Points, lines in the order of the data, or both.")
