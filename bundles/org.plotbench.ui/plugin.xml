@@ -85,6 +85,8 @@
         categoryId="org.plotbench.ui.commands" defaultHandler="org.plotbench.ui.app.Commands"/>
     <command id="org.plotbench.ui.addColumn" name="Add Computed Column…" description="Adds a column from an expression"
         categoryId="org.plotbench.ui.commands" defaultHandler="org.plotbench.ui.app.Commands"/>
+    <command id="org.plotbench.ui.stop" name="Stop" description="Cancels the reading, computing and drawing that is under way"
+        categoryId="org.plotbench.ui.commands" defaultHandler="org.plotbench.ui.app.Commands"/>
     <command id="org.plotbench.ui.model" name="Fit a Model…" description="Fits a model and shows its diagnostics"
         categoryId="org.plotbench.ui.commands" defaultHandler="org.plotbench.ui.app.Commands"/>
     <command id="org.plotbench.ui.duplicate" name="Duplicate" description="Opens the active plot in a second view"
@@ -168,6 +170,7 @@
     <key sequence="M1+M2+L" commandId="org.plotbench.ui.label" contextId="org.plotbench.ui.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+M2+R" commandId="org.plotbench.ui.restore" contextId="org.plotbench.ui.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+R" commandId="org.plotbench.ui.model" contextId="org.plotbench.ui.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+." commandId="org.plotbench.ui.stop" contextId="org.plotbench.ui.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+D" commandId="org.plotbench.ui.duplicate" contextId="org.plotbench.ui.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+L" commandId="org.plotbench.ui.editCall" contextId="org.plotbench.ui.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+=" commandId="org.plotbench.ui.zoomIn" contextId="org.plotbench.ui.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
@@ -269,6 +272,8 @@
       <menu id="analyse" label="Analyse" mnemonic="A">
         <command commandId="org.plotbench.ui.addColumn" mnemonic="C"/>
         <command commandId="org.plotbench.ui.model" mnemonic="M"/>
+        <separator name="running" visible="true"/>
+        <command commandId="org.plotbench.ui.stop" mnemonic="S"/>
       </menu>
       <menu id="plot" label="Plot" mnemonic="P">
         <menu id="newPlot" label="New" mnemonic="N">

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.plotbench.data.DataSet;
@@ -72,17 +73,21 @@ public final class ScriptRecorder {
     this.shown = shown;
   }
 
-  /** Runs all statements; after a refusal, the project has those before it. */
+  /**
+   * Runs all statements; after one that is refused or cancelled, the project has those before it.
+   */
   public void run(String script) {
     for (Statement statement : Parser.parse(script)) {
       Project before = project;
       Evaluation evaluatedBefore = evaluation;
       try {
         record(statement.expression());
-      } catch (Refusal refusal) {
+      } catch (Refusal | CancellationException ended) {
         project = before;
         evaluation = evaluatedBefore;
-        throw ScriptError.locate(refusal, statement.at());
+        throw ended instanceof Refusal refusal
+            ? ScriptError.locate(refusal, statement.at())
+            : ended;
       }
     }
   }

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -115,6 +116,24 @@ class AnalysisTest {
         assertThrows(ScriptError.class, () -> run(analysis, "a <- 1\nplyx(mgp~wt,data=mtcars)"));
     assertEquals(new Position(2, 6), error.position());
     assertEquals(Set.of("a"), analysis.evaluate(HOST).variables().keySet());
+  }
+
+  @Test
+  void aCancelledPlotIsNotKept() {
+    Analysis analysis = Analyses.of("data(mtcars)");
+    assertThrows(
+        CancellationException.class,
+        () ->
+            analysis.record(
+                "",
+                HOST,
+                value -> {},
+                recorder -> {
+                  Thread.currentThread().interrupt();
+                  recorder.run("plyx(mpg ~ wt, data=mtcars)");
+                }));
+    Thread.interrupted();
+    assertEquals(List.of(), analysis.project().plots());
   }
 
   @Test

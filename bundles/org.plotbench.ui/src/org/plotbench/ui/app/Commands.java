@@ -20,6 +20,7 @@ import org.plotbench.ui.data.ModelDialog;
 import org.plotbench.ui.form.OptionsPage;
 import org.plotbench.ui.help.HelpView;
 import org.plotbench.ui.plot.PlotView;
+import org.plotbench.ui.support.Background;
 import org.plotbench.ui.support.Themes;
 import org.plotbench.ui.support.Ui;
 
@@ -68,6 +69,7 @@ public final class Commands extends AbstractHandler {
       case "saveAs" -> ProjectFiles.get().save(true);
       case "exportScript" -> ProjectFiles.get().exportScript();
       case "reload" -> DataActions.reload(data());
+      case "stop" -> Background.cancelVisible();
       case "addColumn" -> DataActions.addColumn(data());
       case "model" -> new ModelDialog(Ui.shell(), data(), DataView.selectedColumns(data())).open();
       case "undo" ->

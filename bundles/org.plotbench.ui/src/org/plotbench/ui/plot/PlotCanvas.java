@@ -2,6 +2,8 @@ package org.plotbench.ui.plot;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
@@ -48,6 +50,17 @@ public final class PlotCanvas extends Picture {
     this.onShown = onShown;
     this.onFailure = onFailure;
     computer = Background.visible("Computing a plot", Notes.IGNORE, onFailure);
+    computer.addJobChangeListener(
+        IJobChangeListener.onDone(
+            event -> {
+              if (event.getResult().matches(IStatus.CANCEL)) {
+                Ui.later(
+                    this,
+                    () ->
+                        onFailure.accept(
+                            "Computing was stopped. Change the call to start it again."));
+              }
+            }));
     painter = Background.quiet("Drawing", onFailure);
     Runnable stop =
         Workspace.analysis()

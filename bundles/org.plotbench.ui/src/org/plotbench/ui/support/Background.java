@@ -3,6 +3,7 @@ package org.plotbench.ui.support;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -51,6 +52,11 @@ public final class Background extends Job {
     job.setSystem(true);
     job.setPriority(INTERACTIVE);
     return job;
+  }
+
+  /** Cancels all work that the progress view lists. */
+  public static void cancelVisible() {
+    Stream.of(getJobManager().find(FAMILY)).filter(job -> !job.isSystem()).forEach(Job::cancel);
   }
 
   /** Runs this work once that under way is done. */
@@ -103,7 +109,7 @@ public final class Background extends Job {
         Thread.interrupted();
       }
     }
-    return Status.OK_STATUS;
+    return monitor.isCanceled() ? Status.CANCEL_STATUS : Status.OK_STATUS;
   }
 
   private void report(Throwable failure, IProgressMonitor monitor) {
