@@ -2,6 +2,8 @@ package org.plotbench.cli.internal;
 
 import java.io.FileDescriptor;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.plotbench.cli.CommandLineRunner;
 import org.plotbench.runtime.Installation;
 
@@ -13,13 +15,19 @@ public final class QuickStart {
   private QuickStart() {}
 
   public static void main(String[] arguments) {
-    System.exit(
+    List<String> words = List.of(arguments);
+    Optional<CompletableFuture<Boolean>> warmUp =
+        words.contains("-o") ? Optional.of(GraphicsWarmUp.start()) : Optional.empty();
+    int status =
         runner()
             .run(
-                List.of(arguments),
+                words,
                 System.in,
                 Terminal.utf8(FileDescriptor.out),
-                Terminal.utf8(FileDescriptor.err)));
+                Terminal.utf8(FileDescriptor.err));
+    // An exit while the font is loading would leave its temporary file behind.
+    warmUp.ifPresent(CompletableFuture::join);
+    System.exit(status);
   }
 
   static CommandLineRunner runner() {

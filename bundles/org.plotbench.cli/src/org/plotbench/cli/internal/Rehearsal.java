@@ -43,9 +43,7 @@ public final class Rehearsal {
         Installation.fromClassPath(Rehearsal.class.getClassLoader(), Notes.IGNORE)
             .plots()
             .values()) {
-      plot.asSignature().examples().stream()
-          .limit(2)
-          .forEach(example -> script.add(example.script()));
+      plot.asSignature().examples().forEach(example -> script.add(example.script()));
     }
     run(
         "plot",

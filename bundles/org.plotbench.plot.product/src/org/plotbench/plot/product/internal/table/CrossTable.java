@@ -43,12 +43,11 @@ public final class CrossTable {
     int[] first = new int[keys];
     int[] count = new int[keys];
     double[] sum = new double[keys];
-    for (int position = 0; position < size; position++) {
-      int key = numbers[position];
-      if (count[key]++ == 0) {
-        first[key] = position;
-      }
-      sum[key] += weightOf.applyAsDouble(position);
+    countRows(numbers, first, count);
+    if (terms.weights().isEmpty()) {
+      Arrays.setAll(sum, key -> count[key]);
+    } else {
+      addWeights(numbers, weightOf, sum);
     }
     int[] used = IntStream.range(0, keys).filter(key -> count[key] > 0).toArray();
     int[] cellOfKey = new int[keys];
@@ -79,6 +78,20 @@ public final class CrossTable {
         "The formula gives more than a million "
             + what
             + ". Use drop=TRUE for nested variables, bin for numbers, or fewer variables.");
+  }
+
+  private static void countRows(int[] keys, int[] firstRows, int[] counts) {
+    for (int position = 0; position < keys.length; position++) {
+      if (counts[keys[position]]++ == 0) {
+        firstRows[keys[position]] = position;
+      }
+    }
+  }
+
+  private static void addWeights(int[] keys, IntToDoubleFunction weightOf, double[] sums) {
+    for (int position = 0; position < keys.length; position++) {
+      sums[keys[position]] += weightOf.applyAsDouble(position);
+    }
   }
 
   private static IntToDoubleFunction weightOf(Terms terms) {
