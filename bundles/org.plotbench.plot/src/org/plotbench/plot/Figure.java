@@ -20,6 +20,7 @@ import org.plotbench.graphics.chart.PanelSpec;
 import org.plotbench.graphics.scene.Action;
 import org.plotbench.graphics.scene.Drawing;
 import org.plotbench.lang.Value;
+import org.plotbench.lang.declare.Parameter;
 import org.plotbench.options.Option;
 import org.plotbench.options.Options;
 import org.plotbench.options.SharedOptions;
@@ -30,6 +31,7 @@ public final class Figure implements Value.Custom {
   private final List<Page> pages;
   private final Map<String, Supplier<DataSet>> tables;
   private final List<Action> actions;
+  private final List<String> zoomArguments;
   private final Options options;
   private final @Nullable RowIndex rows;
   private final @Nullable Value value;
@@ -39,6 +41,7 @@ public final class Figure implements Value.Custom {
     this.pages = pages;
     tables = Collections.unmodifiableMap(builder.tables);
     actions = List.copyOf(builder.actions);
+    zoomArguments = List.copyOf(builder.zoomArguments);
     options = builder.call.options();
     rows = builder.rows;
     value = builder.value;
@@ -57,6 +60,11 @@ public final class Figure implements Value.Custom {
   /** What its view offers wherever the pointer is. */
   public List<Action> actions() {
     return actions;
+  }
+
+  /** The arguments that zoom it, besides the limits of its axes. */
+  public List<String> zoomArguments() {
+    return zoomArguments;
   }
 
   /** The options that it was computed with. */
@@ -101,6 +109,7 @@ public final class Figure implements Value.Custom {
     private final List<Legend> legends = new ArrayList<>();
     private final Map<String, Supplier<DataSet>> tables = new LinkedHashMap<>();
     private final List<Action> actions = new ArrayList<>();
+    private final List<String> zoomArguments = new ArrayList<>();
     private String name;
     private String title = "";
     private String subtitle = "";
@@ -189,6 +198,15 @@ public final class Figure implements Value.Custom {
     /** Adds something that the view offers wherever the pointer is. */
     public Builder action(Action action) {
       actions.add(action);
+      return this;
+    }
+
+    /**
+     * Names an argument that zooms without being an axis's limits, so that resetting the zoom takes
+     * it out of the call too.
+     */
+    public Builder zoomedBy(Parameter<?> argument) {
+      zoomArguments.add(argument.name());
       return this;
     }
 

@@ -11,6 +11,7 @@ import org.plotbench.graphics.scene.Scene;
 import org.plotbench.graphics.scene.Viewport;
 import org.plotbench.lang.Library;
 import org.plotbench.lang.syntax.Expr;
+import org.plotbench.plot.Figure;
 
 /** Zooming and panning as edits of a call's limits. */
 public final class Zoom {
@@ -48,14 +49,13 @@ public final class Zoom {
         box.bottom());
   }
 
-  /** The script without the limits of any of a scene's panels. */
-  public static String reset(Library library, String script, Scene scene) {
+  /** The script without the limits of a scene's panels, or whatever else zooms its figure. */
+  public static String reset(Library library, String script, Figure figure, Scene scene) {
+    Stream<String> limits =
+        zoomable(scene).flatMap(panel -> Stream.concat(arguments(panel.x()), arguments(panel.y())));
     String reset = script;
     for (String argument :
-        zoomable(scene)
-            .flatMap(v -> Stream.concat(arguments(v.x()), arguments(v.y())))
-            .distinct()
-            .toList()) {
+        Stream.concat(limits, figure.zoomArguments().stream()).distinct().toList()) {
       reset = Calls.withArgument(library, reset, argument, null);
     }
     return reset;

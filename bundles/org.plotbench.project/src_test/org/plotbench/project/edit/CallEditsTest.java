@@ -23,6 +23,7 @@ import org.plotbench.options.Style;
 import org.plotbench.project.Analyses;
 import org.plotbench.project.Evaluation;
 import org.plotbench.testkit.Bench;
+import org.plotbench.testkit.Probe;
 
 class CallEditsTest {
   private static final String PLOT = "plyx(mpg ~ wt, data=mtcars)";
@@ -77,7 +78,25 @@ class CallEditsTest {
     Box half = Zoom.scaled(panel.box(), panel.box().centreX(), panel.box().centreY(), 0.5);
     String zoomed = Zoom.showing(Bench.installation(), PLOT, panel, half);
     assertEquals("plyx(mpg ~ wt, data=mtcars, xlim=c(2, 6), ylim=c(10, 30))", zoomed);
-    assertEquals(PLOT, Zoom.reset(Bench.installation(), zoomed, scene));
+    assertEquals(PLOT, reset(zoomed));
+  }
+
+  @Test
+  void resettingLeavesANodeThatWasZoomedInto() {
+    String mosaic = "prodplot(mtcars, ~ factor(am) + factor(cyl))";
+    String zoomed =
+        Probe.of(mosaic).actions().stream()
+            .filter(action -> action.label().equals("Zoom into cyl 6"))
+            .findFirst()
+            .orElseThrow()
+            .call();
+    assertTrue(zoomed.contains("zoom="));
+    assertEquals(mosaic, reset(zoomed));
+  }
+
+  private static String reset(String script) {
+    Probe plot = Probe.of(script);
+    return Zoom.reset(Bench.installation(), script, plot.figure(), plot.scene());
   }
 
   @Test

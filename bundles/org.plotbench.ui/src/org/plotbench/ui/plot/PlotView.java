@@ -180,7 +180,7 @@ public final class PlotView extends ViewPart {
     input.zoom(factor);
   }
 
-  /** Takes the limits out of the call. */
+  /** Takes all zooming out of the call. */
   public void resetZoom() {
     setScript(unzoomed());
   }
@@ -188,7 +188,13 @@ public final class PlotView extends ViewPart {
   private String unzoomed() {
     return canvas
         .shown()
-        .map(frame -> Zoom.reset(Workspace.installation(), script(), frame.live().scene()))
+        .map(
+            frame ->
+                Zoom.reset(
+                    Workspace.installation(),
+                    script(),
+                    frame.result().figure(),
+                    frame.live().scene()))
         .orElse(script());
   }
 

@@ -83,6 +83,7 @@ public final class ProductPlot implements Plot {
     Figure.Builder figure =
         call.figure()
             .rows(table.cells().rows())
+            .zoomedBy(ProductArguments.ZOOM)
             .name(table.terms().all().stream().map(Term::label).collect(Collectors.joining(" × ")));
     ProductTables.addTo(figure, layout, polar, model, fill::mean);
     edits.forFigure().forEach(figure::action);
