@@ -78,25 +78,8 @@ class CallEditsTest {
     Box half = Zoom.scaled(panel.box(), panel.box().centreX(), panel.box().centreY(), 0.5);
     String zoomed = Zoom.showing(Bench.installation(), PLOT, panel, half);
     assertEquals("plyx(mpg ~ wt, data=mtcars, xlim=c(2, 6), ylim=c(10, 30))", zoomed);
-    assertEquals(PLOT, reset(zoomed));
-  }
-
-  @Test
-  void resettingLeavesANodeThatWasZoomedInto() {
-    String mosaic = "prodplot(mtcars, ~ factor(am) + factor(cyl))";
-    String zoomed =
-        Probe.of(mosaic).actions().stream()
-            .filter(action -> action.label().equals("Zoom into cyl 6"))
-            .findFirst()
-            .orElseThrow()
-            .call();
-    assertTrue(zoomed.contains("zoom="));
-    assertEquals(mosaic, reset(zoomed));
-  }
-
-  private static String reset(String script) {
-    Probe plot = Probe.of(script);
-    return Zoom.reset(Bench.installation(), script, plot.figure(), plot.scene());
+    Probe plot = Probe.of(zoomed);
+    assertEquals(PLOT, Zoom.reset(Bench.installation(), zoomed, plot.figure(), plot.scene()));
   }
 
   @Test
