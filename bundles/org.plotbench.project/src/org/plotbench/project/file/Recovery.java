@@ -3,7 +3,9 @@ package org.plotbench.project.file;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -27,6 +29,7 @@ import org.plotbench.data.DataSet;
  */
 public final class Recovery implements AutoCloseable {
   private static final String LOCK = "lock";
+  private static final String SOURCE = "source";
 
   private final Path folder;
   private final FileChannel lock;
@@ -76,10 +79,19 @@ public final class Recovery implements AutoCloseable {
     return Optional.empty();
   }
 
-  /** Writes the work; until that is done, the earlier state stays whole. */
-  public synchronized void write(Stored stored) throws IOException {
+  /**
+   * Writes the work and names its project file, if it has one. Until that is done, the earlier
+   * state stays whole.
+   */
+  public synchronized void write(Stored stored, Optional<Path> source) throws IOException {
     Map<Path, AtomicFile.Content> entries = new LinkedHashMap<>();
-    Set<String> current = new HashSet<>(Set.of(LOCK));
+    Set<String> current = new HashSet<>(Set.of(LOCK, SOURCE));
+    byte[] path =
+        source
+            .map(file -> file.toAbsolutePath().toUri().toString())
+            .orElse("")
+            .getBytes(StandardCharsets.UTF_8);
+    entries.put(folder.resolve(SOURCE), out -> out.write(path));
     ProjectWriter.write(
         stored,
         data -> written.computeIfAbsent(data, key -> ++sets),
@@ -96,6 +108,22 @@ public final class Recovery implements AutoCloseable {
   /** The work that was kept. */
   public Stored read() throws IOException {
     return ProjectReader.read(name -> Files.newInputStream(folder.resolve(name)));
+  }
+
+  /**
+   * The project file of the work that was kept, unless it is gone or has been written since: saving
+   * there would lose the newer work.
+   */
+  public Optional<Path> source() {
+    Path entry = folder.resolve(SOURCE);
+    try {
+      Path file = Path.of(URI.create(Files.readString(entry)));
+      return Files.getLastModifiedTime(file).compareTo(Files.getLastModifiedTime(entry)) <= 0
+          ? Optional.of(file)
+          : Optional.empty();
+    } catch (IOException | IllegalArgumentException none) {
+      return Optional.empty();
+    }
   }
 
   /** Drops the work, since it is saved or given up. */

@@ -11,6 +11,8 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -239,6 +241,9 @@ class ProjectFileTest {
     assertArrayEquals(Files.readAllBytes(FORMAT_1), Files.readAllBytes(file));
     try (Recovery left = Recovery.abandoned(aside).orElseThrow()) {
       assertEquals(StalledSave.ROWS, left.read().project().steps().get(0).loaded().size());
+      assertEquals(Optional.of(file), left.source());
+      Files.setLastModifiedTime(file, FileTime.from(Instant.now().plusSeconds(60)));
+      assertEquals(Optional.empty(), left.source(), "a file that was saved since is not offered");
     }
     assertEquals(Optional.empty(), Recovery.abandoned(aside));
   }
@@ -253,7 +258,7 @@ class ProjectFileTest {
       Stored work =
           stored(DataSet.of(Map.of("x", NumberColumn.generate(ROWS, new RowNoise(1)::normal))));
       Recovery recovery = Recovery.start(Path.of(arguments[1]));
-      recovery.write(work);
+      recovery.write(work, Optional.of(Path.of(arguments[0])));
       var bytes = new ByteArrayOutputStream();
       ProjectFile.write(work, bytes);
       AtomicFile.write(

@@ -81,8 +81,10 @@ public final class ProjectFiles {
   }
 
   private void offer(Recovery left) {
+    String work = left.source().map(path -> "work on " + path.getFileName()).orElse("last work");
     String question =
-        Ui.productName() + " ended before your last work was saved. Do you want it back?";
+        Ui.literal(
+            Ui.productName() + " ended before your " + work + " was saved. Do you want it back?");
     int answer =
         MessageDialog.open(
             MessageDialog.QUESTION,
@@ -104,9 +106,10 @@ public final class ProjectFiles {
               host -> {
                 try {
                   Stored stored = left.read();
-                  recovery.write(stored);
+                  Optional<Path> source = left.source();
+                  recovery.write(stored, source);
                   left.close();
-                  show(stored, null);
+                  show(stored, source.orElse(null));
                   Workspace.analysis().markSaved(Project.empty(Style.EMPTY));
                 } catch (IOException e) {
                   throw new Refusal(
@@ -126,13 +129,14 @@ public final class ProjectFiles {
   private void keep() {
     keepingSoon = false;
     Stored stored = Workspace.analysis().isDirty() ? snapshot() : null;
+    Optional<Path> source = Optional.ofNullable(file);
     keeper.submit(
         host -> {
           try {
             if (stored == null) {
               recovery.clear();
             } else {
-              recovery.write(stored);
+              recovery.write(stored, source);
             }
           } catch (IOException e) {
             throw new Refusal(
