@@ -1,5 +1,8 @@
 package org.plotbench.graphics.scene;
 
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
@@ -9,6 +12,7 @@ import org.plotbench.data.FactorColumn;
 import org.plotbench.data.Parallel;
 import org.plotbench.data.RowIndex;
 import org.plotbench.data.RowSet;
+import org.plotbench.graphics.Colour;
 
 /**
  * A division of rows into numbered cells: bars, tiles, stacks, boxes or levels. Make it once, when
@@ -20,6 +24,10 @@ public final class Cells {
   private final IntUnaryOperator cellOf;
   private final IntToDoubleFunction weightOf;
   private volatile @Nullable Tally totals;
+  private volatile @Nullable List<Layer> layers;
+
+  /** A lasting colour, and the rows that have it or one that is painted after it. */
+  private record Layer(Colour colour, Tally own, Tally reach) {}
 
   private Cells(RowIndex rows, int count, IntUnaryOperator cellOf, IntToDoubleFunction weightOf) {
     this.rows = rows;
@@ -111,6 +119,45 @@ public final class Cells {
     if (known == null) {
       known = tally(RowSet.all(rows.size()));
       totals = known;
+    }
+    return known;
+  }
+
+  /** How much of some cells a tally holds. */
+  public Share share(Tally part, int... cells) {
+    Tally whole = totals();
+    int taken = 0;
+    int total = 0;
+    double takenWeight = 0;
+    double weight = 0;
+    for (int cell : cells) {
+      taken += part.counts()[cell];
+      total += whole.counts()[cell];
+      takenWeight += part.weights()[cell];
+      weight += whole.weights()[cell];
+    }
+    return new Share(taken, total, weight > 0 ? takenWeight / weight : 0);
+  }
+
+  List<Tint> tints(int... cells) {
+    return layers().stream()
+        .filter(layer -> share(layer.own(), cells).selected() > 0)
+        .map(layer -> new Tint(layer.colour(), share(layer.reach(), cells)))
+        .toList();
+  }
+
+  private List<Layer> layers() {
+    List<Layer> known = layers;
+    if (known == null) {
+      known = new ArrayList<>();
+      Iterator<Colour> colours = RowLooks.of(rows).colours().iterator();
+      RowSet reach = RowSet.EMPTY;
+      for (RowSet coloured : rows.states().colours().values()) {
+        RowSet own = rows.positionsOf(coloured);
+        reach = reach.union(own);
+        known.add(0, new Layer(colours.next(), tally(own), tally(reach)));
+      }
+      layers = known;
     }
     return known;
   }

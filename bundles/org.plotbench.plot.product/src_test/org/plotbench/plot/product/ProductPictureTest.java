@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.plotbench.graphics.Box;
 import org.plotbench.graphics.Colour;
 import org.plotbench.graphics.scene.Mark;
+import org.plotbench.graphics.scene.Region;
 import org.plotbench.graphics.scene.Scene;
 import org.plotbench.testkit.Bench;
 import org.plotbench.testkit.Probe;
@@ -38,6 +39,33 @@ class ProductPictureTest {
     return probe.scene().all(Mark.Filled.class).stream()
         .map(Mark.Filled::colour)
         .collect(Collectors.toSet());
+  }
+
+  private static double area(Probe probe, int rgb) {
+    return probe.scene().all(Mark.Filled.class).stream()
+        .filter(fill -> fill.colour().equals(Colour.rgb(rgb)))
+        .map(fill -> Box.around(fill.shape()))
+        .mapToDouble(box -> box.width() * box.height())
+        .sum();
+  }
+
+  @Test
+  void lastingColoursFillTheirShareOfTheWeight() {
+    String data =
+        "d <- rowstates(data.frame(a=c('p', 'p', 'p', 'q'), b=c('u', 'u', 'u', 'v'), w=c(1, 3, 4, 2)), colours=list(blue=1, red=2)); ";
+    Probe probe = Probe.of(data + "prodplot(d, w ~ a, 'hbar', text='weight')");
+    Box bar =
+        Box.around(
+            probe.scene().all(Region.class).stream()
+                .filter(Region::brushable)
+                .findFirst()
+                .orElseThrow()
+                .area());
+    double whole = bar.width() * bar.height();
+    assertEquals(1 / 8.0, area(probe, 0x0000FF) / whole, 1e-6);
+    assertEquals(3 / 8.0, (area(probe, 0xFF0000) - area(probe, 0x0000FF)) / whole, 1e-6);
+    assertEquals(Colour.INK, probe.text("8").style().colour());
+    assertEquals(0, area(Probe.of(data + "prodplot(d, w ~ a + b, shade=TRUE)"), 0x0000FF));
   }
 
   @Test

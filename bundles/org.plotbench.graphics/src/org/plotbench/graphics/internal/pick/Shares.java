@@ -38,17 +38,6 @@ public final class Shares {
     }
     Cells.Tally part =
         tallies.computeIfAbsent(group.cells(), cells -> cells.tally(positions(cells.rows())));
-    Cells.Tally whole = group.cells().totals();
-    int selected = 0;
-    int total = 0;
-    double selectedWeight = 0;
-    double weight = 0;
-    for (int cell : group.members()) {
-      selected += part.counts()[cell];
-      total += whole.counts()[cell];
-      selectedWeight += part.weights()[cell];
-      weight += whole.weights()[cell];
-    }
-    return Optional.of(new Share(selected, total, weight > 0 ? selectedWeight / weight : 0));
+    return Optional.of(group.cells().share(part, group.members()));
   }
 }

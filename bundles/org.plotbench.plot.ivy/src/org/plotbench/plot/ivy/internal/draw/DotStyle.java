@@ -18,7 +18,9 @@ import org.plotbench.graphics.scene.Canvas;
 import org.plotbench.graphics.scene.Cells;
 import org.plotbench.graphics.scene.Points;
 import org.plotbench.graphics.scene.Region;
+import org.plotbench.graphics.scene.RowGroup;
 import org.plotbench.graphics.scene.Text;
+import org.plotbench.graphics.scene.Tint;
 import org.plotbench.plot.Batch;
 import org.plotbench.plot.ivy.internal.stack.Stacks;
 import org.plotbench.stats.Ranks;
@@ -94,13 +96,7 @@ public final class DotStyle extends StackStyle {
                                           axes[panel] - height,
                                           breadth,
                                           height);
-                                  canvas.fill(bar.shape(), colour);
-                                  canvas.add(
-                                      Region.of(
-                                              bar,
-                                              stacks.cells().group(pile.members()),
-                                              Side.BOTTOM)
-                                          .describedBy(() -> tooltip(pile)));
+                                  drawBar(canvas, bar, pile);
                                   if (counted) {
                                     canvas.add(
                                         Text.at(
@@ -111,6 +107,13 @@ public final class DotStyle extends StackStyle {
                                             .anchored(0.5, 1));
                                   }
                                 })));
+  }
+
+  private void drawBar(Canvas canvas, Box bar, Pile pile) {
+    RowGroup rows = stacks.cells().group(pile.members());
+    canvas.fill(bar.shape(), colour);
+    Tint.fill(canvas, rows, bar, Side.BOTTOM);
+    canvas.add(Region.of(bar, rows, Side.BOTTOM).describedBy(() -> tooltip(pile)));
   }
 
   private void drawDots(

@@ -1,19 +1,16 @@
 package org.plotbench.plot.ivy.internal.draw;
 
-import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.plotbench.data.Numbers;
 import org.plotbench.data.Range;
-import org.plotbench.data.RowIndex;
-import org.plotbench.data.RowSet;
 import org.plotbench.graphics.Box;
 import org.plotbench.graphics.Colour;
 import org.plotbench.graphics.chart.Scale;
 import org.plotbench.graphics.scene.Canvas;
 import org.plotbench.graphics.scene.Region;
-import org.plotbench.graphics.scene.RowLooks;
+import org.plotbench.graphics.scene.RowGroup;
+import org.plotbench.graphics.scene.Tint;
 import org.plotbench.plot.ivy.internal.stack.Foliage;
 import org.plotbench.plot.ivy.internal.stack.Stacks;
 
@@ -26,12 +23,6 @@ public final class IvyStyle extends StackStyle {
   private final Leaves leaves;
   private final Optional<FrequencyStrip> strip;
   private final double delta;
-  private final List<Tint> tints = new ArrayList<>();
-
-  /**
-   * A lasting colour, and how many observations of each stack have it or one that lies below it.
-   */
-  private record Tint(Colour colour, int[] reach) {}
 
   /** The width to which values were rounded is NaN if they were not. */
   public IvyStyle(Stacks stacks, Leaves leaves, Optional<FrequencyStrip> strip, double delta) {
@@ -39,13 +30,6 @@ public final class IvyStyle extends StackStyle {
     this.leaves = leaves;
     this.strip = strip;
     this.delta = delta;
-    RowIndex rows = stacks.batch().rows();
-    Iterator<Colour> colours = RowLooks.of(rows).colours().iterator();
-    RowSet below = RowSet.EMPTY;
-    for (RowSet coloured : rows.states().colours().values()) {
-      below = below.union(rows.positionsOf(coloured));
-      tints.add(0, new Tint(colours.next(), stacks.cells().tally(below).counts()));
-    }
   }
 
   @Override
@@ -115,10 +99,9 @@ public final class IvyStyle extends StackStyle {
 
   private void draw(Canvas canvas, Pile pile, Box unit, double axis) {
     leaves.draw(canvas, unit, pile.frequency(), pile.frequency(), leaves.pen().colour(), 0);
-    for (Tint tint : tints) {
-      if (tint.reach()[pile.stack()] > 0) {
-        leaves.draw(canvas, unit, pile.frequency(), tint.reach()[pile.stack()], tint.colour(), 0.3);
-      }
+    RowGroup rows = stacks.cells().group(pile.members());
+    for (Tint tint : rows.tints()) {
+      leaves.draw(canvas, unit, pile.frequency(), pile.selected(tint.reach()), tint.colour(), 0.3);
     }
     double top =
         unit.bottom()
@@ -126,9 +109,7 @@ public final class IvyStyle extends StackStyle {
             - 1;
     double half = Math.max(0.46 * unit.width(), 2);
     canvas.add(
-        Region.of(
-                Box.between(pile.x() - half, top, pile.x() + half, axis).shape(),
-                stacks.cells().group(pile.members()))
+        Region.of(Box.between(pile.x() - half, top, pile.x() + half, axis).shape(), rows)
             .describedBy(() -> tooltip(pile))
             .highlightedBy(
                 (above, share) ->

@@ -3,10 +3,12 @@ package org.plotbench.plot.product.internal.draw;
 import java.awt.Shape;
 import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.plotbench.data.RowIndex;
 import org.plotbench.graphics.Box;
 import org.plotbench.graphics.Colour;
@@ -24,6 +26,7 @@ public final class Lettering {
   private final Map<Node, List<Text>> inCells = new LinkedHashMap<>();
   private final List<Mark> above = new ArrayList<>();
   private final List<Mark> headings = new ArrayList<>();
+  private final Set<Node> underlaid = new HashSet<>();
   private final RowIndex rows;
 
   Lettering(RowIndex rows) {
@@ -53,22 +56,30 @@ public final class Lettering {
 
   /** Sets a text on a plate above the cells, if there is room. */
   public Optional<Box> plate(Text name) {
-    Box text = name.bounds();
-    double pad = 0.25 * name.style().size();
-    var plate =
-        new Box(text.left() - pad, text.top() - 1, text.width() + 2 * pad, text.height() + 2);
+    Box plate = plateOf(name);
     if (name.shown().isEmpty() || !isFree(plate)) {
       return Optional.empty();
     }
     taken.add(plate);
-    headings.addAll(
-        List.of(
-            new Mark.Filled(
-                new RoundRectangle2D.Double(
-                    plate.left(), plate.top(), plate.width(), plate.height(), 4, 4),
-                Colour.WHITE),
-            name));
+    headings.addAll(List.of(blank(plate), name));
     return Optional.of(plate);
+  }
+
+  private static Box plateOf(Text name) {
+    Box text = name.bounds();
+    double pad = 0.25 * name.style().size();
+    return new Box(text.left() - pad, text.top() - 1, text.width() + 2 * pad, text.height() + 2);
+  }
+
+  private static Mark blank(Box plate) {
+    return new Mark.Filled(
+        new RoundRectangle2D.Double(plate.left(), plate.top(), plate.width(), plate.height(), 4, 4),
+        Colour.WHITE);
+  }
+
+  /** Sets a cell's lines on plates, since it has several colours and no ink reads on all. */
+  void underlay(Node node) {
+    underlaid.add(node);
   }
 
   /** Adds a text outside the cells, if no other stands there. */
@@ -87,7 +98,15 @@ public final class Lettering {
   }
 
   void draw(Canvas canvas) {
-    inCells.values().forEach(lines -> lines.forEach(canvas::add));
+    inCells.forEach(
+        (node, lines) -> {
+          if (underlaid.contains(node)) {
+            lines.forEach(line -> canvas.add(blank(plateOf(line))));
+            lines.forEach(line -> canvas.add(inColour(line, Colour.INK)));
+          } else {
+            lines.forEach(canvas::add);
+          }
+        });
     headings.forEach(canvas::add);
     above.forEach(canvas::add);
     if (!headings.isEmpty()) {
@@ -98,13 +117,20 @@ public final class Lettering {
   /** Writes a cell's lines again where the selection has covered them. */
   void highlight(Canvas canvas, Node node, Shape covered) {
     for (Text line : inCells.getOrDefault(node, List.of())) {
-      canvas.clipped(
-          covered,
-          inside ->
-              inside.add(
-                  Text.at(line.shown(), line.x(), line.y(), line.style().withColour(Colour.WHITE))
-                      .anchored(line.across(), line.down())
-                      .turned(line.degrees())));
+      canvas.clipped(covered, inside -> inside.add(inColour(line, Colour.WHITE)));
     }
+  }
+
+  private static Text inColour(Text line, Colour colour) {
+    return new Text(
+        line.shown(),
+        line.whole(),
+        line.x(),
+        line.y(),
+        line.style().withColour(colour),
+        line.across(),
+        line.down(),
+        line.degrees(),
+        "");
   }
 }

@@ -12,6 +12,7 @@ import org.plotbench.graphics.Pen;
 import org.plotbench.graphics.chart.Legend;
 import org.plotbench.graphics.scene.Canvas;
 import org.plotbench.graphics.scene.Region;
+import org.plotbench.graphics.scene.Tint;
 import org.plotbench.plot.product.Divider;
 import org.plotbench.plot.product.Rect;
 import org.plotbench.plot.product.internal.layout.Layout;
@@ -131,6 +132,9 @@ final class NodePainter {
     List<Patch> filled = patches.stream().filter(patch -> look.isFilled(patch.node())).toList();
     for (Patch patch : filled) {
       canvas.fill(patch.shape(), look.colourOf(patch.node()));
+      if (showsShares(patch) && look.shadedBy().isEmpty()) {
+        tint(canvas, patch, lettering);
+      }
       if (!isInnermost(patch)) {
         outline(canvas, patch);
       }
@@ -171,6 +175,18 @@ final class NodePainter {
                   (above, share) -> above.stroke(circle, Pen.of(Colour.SELECTION, 1.5))));
     }
     lettering.draw(canvas);
+  }
+
+  private boolean showsShares(Patch patch) {
+    return (ringed || isInnermost(patch)) && !look.hasPlots();
+  }
+
+  /** Not for a shaded cell, where a lasting colour would pass for a residual. */
+  private static void tint(Canvas canvas, Patch patch, Lettering lettering) {
+    for (Tint tint : patch.node().rows().tints()) {
+      canvas.fill(patch.part(tint.reach().fraction()), tint.colour());
+      lettering.underlay(patch.node());
+    }
   }
 
   private Level levelOf(Node node) {
@@ -261,7 +277,7 @@ final class NodePainter {
   private Region region(Patch patch, Lettering lettering) {
     Node node = patch.node();
     Shape area = patch.target();
-    if (!ringed && !isInnermost(patch) || look.hasPlots()) {
+    if (!showsShares(patch)) {
       return described(Region.name(area, "", node.rows()), node);
     }
     return described(Region.of(area, node.rows()), node)

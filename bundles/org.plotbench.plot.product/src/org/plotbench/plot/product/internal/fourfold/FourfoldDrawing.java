@@ -1,8 +1,10 @@
 package org.plotbench.plot.product.internal.fourfold;
 
+import java.awt.Shape;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,7 +17,9 @@ import org.plotbench.graphics.scene.Canvas;
 import org.plotbench.graphics.scene.Drawing;
 import org.plotbench.graphics.scene.Region;
 import org.plotbench.graphics.scene.RowGroup;
+import org.plotbench.graphics.scene.Share;
 import org.plotbench.graphics.scene.Text;
+import org.plotbench.graphics.scene.Tint;
 import org.plotbench.plot.product.internal.draw.Captions;
 import org.plotbench.plot.product.internal.layout.Sector;
 import org.plotbench.plot.product.internal.table.CrossTable;
@@ -100,35 +104,35 @@ final class FourfoldDrawing implements Drawing {
       boolean favoured =
           stratum.oddsRatio() != 1 && stratum.oddsRatio() > 1 == Stratum.isOnDiagonal(cell);
       canvas.fill(quarter.shape(x, y, radius), colour.paled(favoured ? 0.25 : 0.72));
+      RowGroup rows =
+          table
+              .cells()
+              .group(IntStream.of(stratum.cells()[cell]).filter(known -> known >= 0).toArray());
+      Function<Share, Shape> part = share -> quarter.shape(x, y, radiusOf(share, radius));
+      Tint.fill(canvas, rows, part);
       for (double ring : new double[] {panel.lower()[cell], panel.upper()[cell]}) {
         if (Double.isFinite(ring)) {
           canvas.stroke(Sector.arc(x, y, unit * ring, start, start + 90), Pen.of(Colour.INK, 0.8));
         }
       }
       String tooltip = tooltip(panel, cell);
-      RowGroup rows =
-          table
-              .cells()
-              .group(IntStream.of(stratum.cells()[cell]).filter(known -> known >= 0).toArray());
       canvas.add(
           Region.of(quarter.shape(x, y, Math.max(4, radius)), rows)
               .describedBy(() -> tooltip)
               .highlightedBy(
-                  (above, share) -> {
-                    double part = radius * Math.sqrt(share.fraction());
-                    above.fill(
-                        quarter.shape(
-                            x,
-                            y,
-                            share.fraction() > 0 && share.fraction() < 1
-                                ? Math.max(1.5, Math.min(radius - 1, part))
-                                : part),
-                        Colour.SELECTION.faded(0.85));
-                  }));
+                  (above, share) -> above.fill(part.apply(share), Colour.SELECTION.faded(0.85))));
     }
     canvas.line(square.left(), y, square.right(), y, Pen.of(Colour.FRAME, 0.7));
     canvas.line(x, square.top(), x, square.bottom(), Pen.of(Colour.FRAME, 0.7));
     canvas.stroke(square.shape(), Pen.FRAME);
+  }
+
+  /** Any part of a quarter shows, and any rest too. */
+  private static double radiusOf(Share share, double whole) {
+    double exact = whole * Math.sqrt(share.fraction());
+    return share.fraction() > 0 && share.fraction() < 1
+        ? Math.max(1.5, Math.min(whole - 1, exact))
+        : exact;
   }
 
   private String tooltip(Quarters panel, int cell) {

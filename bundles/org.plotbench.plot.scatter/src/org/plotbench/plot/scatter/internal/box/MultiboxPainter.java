@@ -20,7 +20,9 @@ import org.plotbench.graphics.scene.Canvas;
 import org.plotbench.graphics.scene.Cells;
 import org.plotbench.graphics.scene.Points;
 import org.plotbench.graphics.scene.Region;
+import org.plotbench.graphics.scene.RowGroup;
 import org.plotbench.graphics.scene.Text;
+import org.plotbench.graphics.scene.Tint;
 import org.plotbench.options.SharedOptions;
 import org.plotbench.plot.scatter.AxisScale;
 import org.plotbench.plot.scatter.PanelArea;
@@ -220,13 +222,14 @@ public final class MultiboxPainter implements PanelPainter {
       if (width > cap) {
         canvas.fill(rectangle(group, from, to, cap * cap / width).shape(), fill);
       }
-      canvas.stroke(whole.shape(), outline);
       boolean fromFarSide = boxes.facing(group) == Multiboxes.Facing.LEFT;
       Side base =
           upright ? (fromFarSide ? Side.RIGHT : Side.LEFT) : (fromFarSide ? Side.TOP : Side.BOTTOM);
+      RowGroup rows = cells.group(group * cellsPerGroup + cell);
+      Tint.fill(canvas, rows, whole, base);
+      canvas.stroke(whole.shape(), outline);
       canvas.add(
-          Region.of(whole, cells.group(group * cellsPerGroup + cell), base)
-              .describedBy(() -> boxes.name(group) + "\n" + tooltip.get()));
+          Region.of(whole, rows, base).describedBy(() -> boxes.name(group) + "\n" + tooltip.get()));
     }
 
     void outliers() {

@@ -12,6 +12,7 @@ import org.plotbench.graphics.chart.Panel;
 import org.plotbench.graphics.scene.Canvas;
 import org.plotbench.graphics.scene.Cells;
 import org.plotbench.graphics.scene.Region;
+import org.plotbench.graphics.scene.Tint;
 import org.plotbench.options.Options;
 import org.plotbench.plot.swallowtail.DiagonalPanel;
 import org.plotbench.plot.swallowtail.Landmark;
@@ -34,6 +35,7 @@ public final class BoxDiagonal implements DiagonalPanel {
       Box box = Box.between(x[1], y - half, x[3], y + half);
       canvas.line(x[0], y, x[4], y, look.pen(1));
       canvas.fill(box.shape(), colour.paled(0.75));
+      Tint.fill(canvas, parts.group(1), box, Side.BOTTOM);
       canvas.stroke(box.shape(), look.pen(1));
       canvas.line(x[2], box.top(), x[2], box.bottom(), Pen.of(look.ink(), 2 * look.weight()));
       for (int end : new int[] {0, 4}) {

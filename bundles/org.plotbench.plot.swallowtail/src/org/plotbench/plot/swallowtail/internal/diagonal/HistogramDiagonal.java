@@ -11,6 +11,7 @@ import org.plotbench.graphics.chart.Panel;
 import org.plotbench.graphics.scene.Canvas;
 import org.plotbench.graphics.scene.Cells;
 import org.plotbench.graphics.scene.Region;
+import org.plotbench.graphics.scene.Tint;
 import org.plotbench.options.Options;
 import org.plotbench.plot.swallowtail.DiagonalPanel;
 import org.plotbench.plot.swallowtail.Landmark;
@@ -41,6 +42,7 @@ public final class HistogramDiagonal implements DiagonalPanel {
                 Math.min(panel.y().pixel(0) - 1, panel.y().pixel(0.92 * counts[bin] / tallest)));
         if (counts[bin] > 0) {
           canvas.fill(bar.shape(), colour.paled(0.6));
+          Tint.fill(canvas, bins.group(bin), bar, Side.BOTTOM);
           canvas.stroke(bar.shape(), Pen.of(colour, 0.6));
           canvas.add(
               Region.of(bar, bins.group(bin), Side.BOTTOM)
