@@ -64,7 +64,8 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     Runnable clear = () -> line.setMessage(null);
     Ui.useStatusLine(
         text -> {
-          line.setMessage(Ui.literal(text));
+          // Unlike a label, the status line escapes ampersands itself.
+          line.setMessage(text);
           shell.getDisplay().timerExec(12_000, clear);
         });
     shell.addListener(SWT.Dispose, event -> shell.getDisplay().timerExec(-1, clear));
