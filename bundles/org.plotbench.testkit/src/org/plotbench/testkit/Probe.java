@@ -3,8 +3,6 @@ package org.plotbench.testkit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,7 +14,6 @@ import org.plotbench.graphics.render.Selection;
 import org.plotbench.graphics.render.Theme;
 import org.plotbench.graphics.scene.Action;
 import org.plotbench.graphics.scene.Canvas;
-import org.plotbench.graphics.scene.Cells;
 import org.plotbench.graphics.scene.Mark;
 import org.plotbench.graphics.scene.Region;
 import org.plotbench.graphics.scene.RowGroup;
@@ -148,17 +145,7 @@ public final class Probe {
       int selected = positions.contains(((RowGroup.One) rows).position()) ? 1 : 0;
       return new Share(selected, 1, selected);
     }
-    ToDoubleFunction<double[]> weight =
-        weights -> Arrays.stream(group.members()).mapToDouble(cell -> weights[cell]).sum();
-    ToIntFunction<int[]> count =
-        counts -> Arrays.stream(group.members()).map(cell -> counts[cell]).sum();
-    Cells.Tally part = group.cells().tally(positions);
-    Cells.Tally whole = group.cells().totals();
-    double total = weight.applyAsDouble(whole.weights());
-    return new Share(
-        count.applyAsInt(part.counts()),
-        count.applyAsInt(whole.counts()),
-        total > 0 ? weight.applyAsDouble(part.weights()) / total : 0);
+    return group.cells().share(group.cells().tally(positions), group.members());
   }
 
   /** What the view offers, on the whole plot and on its marks. */
